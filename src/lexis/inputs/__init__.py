@@ -1,0 +1,1 @@
+"""The one reader of input folders, and the settings."""

@@ -1,0 +1,1 @@
+"""Read-only uses of a finished warehouse."""

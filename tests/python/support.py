@@ -1,0 +1,40 @@
+"""What the tests share: the command, the real data, and small input folders."""
+
+import csv
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def run_lexis(*arguments, check=True, **options):
+    """Runs the command as a user would, and returns the finished process."""
+    command = [sys.executable, "-m", "lexis", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
+    assert not check or done.returncode == 0, done.stdout + done.stderr
+    return done
+
+
+def real_data(name):
+    """A folder of published data. It is not ours to ship, so without it a test skips, except in CI."""
+    folder = Path(os.environ.get("LEXIS_REAL_DATA", ROOT.parent / "shared" / "data")) / name
+    if not folder.exists():
+        message = f"the published data set {name} is absent: see docs/validation.md"
+        if os.environ.get("LEXIS_REQUIRE_ALL"):
+            pytest.fail(message)
+        pytest.skip(message)
+    return folder
+
+
+def write_csv(path, header, rows):
+    """Writes rows under a header such as "area,year,count"."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(header.split(","))
+        writer.writerows(rows)
