@@ -1,0 +1,43 @@
+name: lexis
+version: 0.1.0
+profile: lexis
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+model-paths: [models, python_models]
+macro-paths: [macros]
+seed-paths: [seeds]
+test-paths: [tests]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+# `needs` names the inputs without which a model has no rows; see docs/architecture.md.
+models:
+  lexis:
+    +materialized: table
+    staging:
+      +schema: staging
+    reconstruction:
+      +schema: reconstruction
+    mortality:
+      +schema: mortality
+    yearbook:
+      +schema: yearbook
+    residence:
+      +schema: residence
+      +meta: {needs: [residence_census]}
+    quality:
+      +schema: quality
+    fits:
+      +schema: fits
+    marts:
+      +access: public
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
+      residence:
+        +meta: {needs: [residence_census]}
+
+seeds:
+  lexis:
+    +schema: constants
