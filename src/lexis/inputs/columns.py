@@ -1,0 +1,167 @@
+"""The columns that input files may have: their headers, how their cells are read and what they become."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Any, Self
+
+from lexis.inputs import ages, labels
+from lexis.inputs.causes import parse_cause
+from lexis.inputs.cohorts import parse_birth_year
+from lexis.inputs.dates import parse_date, parse_year
+from lexis.inputs.numbers import parse_count, parse_ratio
+from lexis.inputs.text import CellError, fold, phrases
+
+
+class Required(Enum):
+    REQUIRED = "required"
+
+
+REQUIRED = Required.REQUIRED
+
+
+class TotalRow(Exception):
+    """The cell marks a sum of other rows for which the tabulation has no place."""
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """`types` are the SQL types of what `parse` returns: one value, or a tuple with one for each.
+
+    `absent` is the value where a file lacks the column, and `empty` where a cell is empty.
+    """
+
+    name: str
+    parse: Callable[[str], Any]
+    types: Mapping[str, str]
+    headers: frozenset[str]
+    absent: Any = REQUIRED
+    empty: Any = REQUIRED
+    is_key: bool = True
+
+    @property
+    def is_count(self) -> bool:
+        return self.parse is parse_count
+
+    @property
+    def is_number(self) -> bool:
+        return "double" in self.types.values()
+
+    def optional(self, value: Any = None) -> Self:
+        return replace(self, absent=value, empty=value)
+
+    def or_absent(self, value: Any) -> Self:
+        return replace(self, absent=value)
+
+    def also(self, headers: str) -> Self:
+        return replace(self, headers=self.headers | phrases(headers))
+
+    def read(self, text: str) -> Any:
+        if text:
+            return self.parse(text)
+        if self.empty is REQUIRED:
+            raise CellError("is empty", "fill it in on every row")
+        return self.empty
+
+
+def column(name: str, parse: Callable[[str], Any], sql_type: str = "varchar", headers: str = "") -> Column:
+    return Column(name, parse, {name: sql_type}, phrases(headers))
+
+
+def text(name: str, headers: str = "") -> Column:
+    """Free text that describes a row and does not tell it from the others."""
+    return replace(column(name, str, headers=headers), is_key=False)
+
+
+def count(name: str = "count", headers: str = "") -> Column:
+    return replace(column(name, parse_count, "double", headers), empty=None, is_key=False)
+
+
+def ratio(name: str, parse: Callable[[str], float | None] = parse_ratio, headers: str = "") -> Column:
+    return replace(column(name, parse, "double", headers), is_key=False)
+
+
+def parts_only(parse: Callable[[str], Any], totals: frozenset[str] = labels.TOTAL) -> Callable[[str], Any]:
+    def parse_part(text: str) -> Any:
+        if fold(text) in totals:
+            raise TotalRow
+        return parse(text)
+
+    return parse_part
+
+
+def or_total(parse: Callable[[str], Any]) -> Callable[[str], Any]:
+    return lambda text: None if fold(text) in labels.TOTAL else parse(text)
+
+
+def parse_factor(text: str) -> float:
+    factor = parse_ratio(text)
+    if factor is None or factor <= 0:
+        raise CellError("is not a positive number", "write a number above zero; 1 changes nothing")
+    return factor
+
+
+def parse_children(text: str) -> int | None:
+    """The number of a woman's children. An open group counts as its lowest number."""
+    label = fold(text)
+    if label in labels.UNKNOWN:
+        return None
+    number = labels.whole_number(label.removesuffix("+").removesuffix(" a vice").removesuffix(" or more").strip())
+    if number is None:
+        raise CellError("is not a number of children", 'write a whole number or "unknown"')
+    return number
+
+
+def place(name: str, headers: str = "") -> Column:
+    """An end of a move. Only the two plainest words mark the margin of a matrix, since `all` may be an area."""
+    return column(name, parts_only(labels.parse_place, phrases("total, celkem")), headers=headers)
+
+
+AGE_TYPES = {"age_kind": "varchar", "age_from": "integer", "age_to": "integer"}
+
+AREA = column(
+    "area",
+    str,
+    headers="area code, geo, region, region code, district, municipality, country, country code, territory, location, "
+    "území, kód území, území kód, vuzemi kod, oblast, kraj, okres, obec",
+).or_absent(None)
+AREA_OR_UNKNOWN = replace(AREA, parse=labels.parse_place)
+YEAR = column("year", parts_only(parse_year), "integer", "calendar year, yr, time, time period, period, rok, období")
+DATE = column("date", parse_date, "date", "reference date, ref date, day, as of, datum, k datu, stav k, den")
+MONTH = column("month", labels.parse_month, "integer", "měsíc").optional()
+SEX = column("sex", labels.parse_sex, headers="gender, pohlaví").or_absent("total")
+AGE = Column(
+    "age",
+    ages.parse_age,
+    AGE_TYPES,
+    phrases(
+        "ages, age group, agegroup, age class, age band, completed age, age in years, věk, věková skupina, dokončený věk"
+    ),
+)
+AGE_OR_TOTAL = AGE.or_absent(ages.ALL_AGES)
+AGE_DAYS = Column(
+    "age_days",
+    ages.parse_age_in_days,
+    {"age_kind": "varchar", "days_from": "integer", "days_to": "integer"},
+    phrases("age in days, days, věk ve dnech, dny"),
+).or_absent(ages.ALL_AGES)
+BIRTH_YEAR = column(
+    "birth_year",
+    parse_birth_year,
+    "integer",
+    "year of birth, cohort, birth cohort, yob, rok narození, ročník, ročník narození, generace",
+)
+TRIANGLE = column("triangle", labels.parse_triangle, headers="lexis, lexis triangle, trojúhelník").optional()
+CAUSE = Column(
+    "cause",
+    parse_cause,
+    dict.fromkeys(("cause", "cause_kind", "cause_from", "cause_to"), "varchar"),
+    phrases("cause of death, icd, icd10, icd-10, icd 10, příčina, příčina smrti, příčina úmrtí, diagnóza, mkn, mkn-10"),
+)
+DIRECTION = column("direction", parts_only(labels.parse_direction), headers="flow, směr")
+ORIGIN = place("origin", "from, odkud")
+DESTINATION = place("destination", "to, kam")
+COUNT = count(
+    headers="counts, value, values, obs value, number, n, freq, frequency, persons, počet, počet osob, hodnota"
+)
+FACTOR = ratio("factor", parse_factor, "value, faktor, koeficient")

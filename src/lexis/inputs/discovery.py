@@ -1,0 +1,82 @@
+"""Finds the files of an input folder, and the tabulation that each one holds."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from lexis.errors import Fault
+from lexis.inputs.cells import SUFFIXES, reading
+from lexis.inputs.faults import Faults
+from lexis.inputs.layout import squeeze
+from lexis.inputs.settings_file import SETTINGS_FILES
+from lexis.inputs.tabulations import TABULATIONS, Tabulation
+from lexis.inputs.text import listed, nearest
+
+_BY_NAME = {squeeze(tabulation.name): tabulation for tabulation in TABULATIONS}
+_DEEPEST = 8
+
+
+@dataclass
+class Contents:
+    """`files` are paths inside the folder, with `/`. `notes` name what is there and will not be read."""
+
+    files: dict[Tabulation, list[str]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+
+def find_files(folder: Path, faults: Faults) -> Contents:
+    contents = Contents()
+    for path in _entries(folder, faults):
+        is_group = path.is_dir() and squeeze(path.name) == "residence"
+        for each in _entries(path, faults) if is_group else [path]:
+            _sort(each, folder, contents, faults)
+    contents.files = {each: contents.files[each] for each in TABULATIONS if each in contents.files}
+    return contents
+
+
+def _sort(path: Path, folder: Path, contents: Contents, faults: Faults) -> None:
+    name = _name(path, folder)
+    suffix = "" if path.is_dir() else _suffix(path)
+    stem = name.removesuffix(name[len(name) - len(suffix or path.suffix) :]) if not path.is_dir() else name
+    tabulation = _BY_NAME.get(squeeze(stem))
+    if name.lower() in SETTINGS_FILES:
+        return
+    if tabulation and (suffix or path.is_dir()):
+        contents.files.setdefault(tabulation, []).extend(_tables_in(path, folder, contents, faults))
+    elif tabulation:
+        contents.notes.append(f"{name} is ignored: lexis reads {listed(SUFFIXES)}")
+    elif suffix not in ("", ".txt") or path.is_dir():
+        close = nearest(stem, (each.name for each in TABULATIONS), 0.65)
+        hint = f"; if it holds {close}, name it {close}{suffix} or move it into a folder {close}/" if close else ""
+        contents.notes.append(f"{name} is ignored: no tabulation has that name{hint}")
+    if squeeze(name).startswith(("lexisyml", "lexisyaml")):
+        contents.notes.append(f"{name} is ignored: settings are read from lexis.yml")
+
+
+def _tables_in(path: Path, folder: Path, contents: Contents, faults: Faults) -> list[str]:
+    if path.is_dir() and len(path.relative_to(folder).parts) <= _DEEPEST:
+        return [file for each in _entries(path, faults) for file in _tables_in(each, folder, contents, faults)]
+    name = _name(path, folder)
+    if not _suffix(path) or path.stem.lower() == "readme":
+        contents.notes.append(f"{name} is ignored: it is not a table")
+    elif not path.is_file():
+        faults.add(Fault(name, "this is a broken link or not a regular file", "put the file itself here"))
+    elif name != path.relative_to(folder).as_posix():
+        faults.add(Fault(name, "the name of the file is not valid text", "rename it"))
+    else:
+        return [name]
+    return []
+
+
+def _entries(folder: Path, faults: Faults) -> list[Path]:
+    """Without hidden files, and the lock files of Excel."""
+    with faults.collecting(), reading(str(folder)):
+        return sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$", "__MACOSX")))
+    return []
+
+
+def _name(path: Path, folder: Path) -> str:
+    return path.relative_to(folder).as_posix().encode("utf-8", "replace").decode()
+
+
+def _suffix(path: Path) -> str:
+    return next((suffix for suffix in SUFFIXES if path.name.lower().endswith(suffix)), "")

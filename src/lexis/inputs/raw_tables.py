@@ -1,0 +1,68 @@
+"""The tables of the schema `raw` while the reader fills and checks them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+from lexis.errors import FAULTS_SHOWN
+
+SOURCE_TYPES = {"source_file": "varchar", "source_row": "integer"}
+
+
+class RawTables:
+    """Only statements that cannot fail run here, since a failure would end dbt's open transaction.
+
+    Users' text reaches SQL as Arrow data or as a parameter, never as part of a statement.
+    """
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._connection = connection
+
+    def run(self, statement: str, *parameters: Any) -> list[tuple[Any, ...]]:
+        return self._connection.execute(statement, parameters or None).fetchall()
+
+    def offenders(self, query: str, *parameters: Any) -> tuple[list[dict[str, Any]], int]:
+        """The first rows of a query with source_file and source_row, and how many rows it has."""
+        cursor = self._connection.execute(
+            f"select *, count(*) over () as found from ({query}) order by source_file, source_row limit {FAULTS_SHOWN}",
+            parameters or None,
+        )
+        names = [description[0] for description in cursor.description or []]
+        rows = [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+        return rows, rows[0]["found"] if rows else 0
+
+    def create(self, tables: Mapping[str, Mapping[str, str]]) -> None:
+        statements = [
+            f"create or replace table raw.{table} ({', '.join(f'{name} {kind}' for name, kind in types.items())})"
+            for table, types in tables.items()
+        ]
+        self.run("; ".join(["create schema if not exists raw", *statements]))
+
+    def append(self, table: str, rows: pa.Table) -> None:
+        self._from_arrow(f"insert into raw.{table} by name", rows)
+
+    def replace(self, table: str, rows: pa.Table) -> None:
+        self._from_arrow(f"create or replace table raw.{table} as", rows)
+
+    def rewrite(self, table: str, query: str) -> None:
+        self.run(f"create or replace table raw.{table} as {query}")
+
+    def _from_arrow(self, statement: str, rows: pa.Table) -> None:
+        self._connection.register("lexis_incoming", rows)
+        try:
+            self.run(f"{statement} select * from lexis_incoming")
+        finally:
+            self._connection.unregister("lexis_incoming")
+
+
+def same(columns: Iterable[str], left: str = "a", right: str = "b") -> str:
+    """The condition that two rows agree in these columns, where NULL agrees with NULL."""
+    return " and ".join(f"{left}.{name} is not distinct from {right}.{name}" for name in columns) or "true"
+
+
+def sums(columns: Sequence[str]) -> str:
+    """The select list that adds rows up. A missing part makes its sum missing, and the first row is the source."""
+    source = "min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row"
+    return ", ".join([source, *(f"if(count({name}) = count(*), sum({name}), null) as {name}" for name in columns)])

@@ -1,0 +1,351 @@
+"""The tabulations that an input folder may hold, and the tables of the schema `raw` that they become."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from lexis.inputs import cohorts, labels
+from lexis.inputs.ages import Age
+from lexis.inputs.columns import (
+    AGE,
+    AGE_DAYS,
+    AGE_OR_TOTAL,
+    AGE_TYPES,
+    AREA,
+    AREA_OR_UNKNOWN,
+    BIRTH_YEAR,
+    CAUSE,
+    COUNT,
+    DATE,
+    DESTINATION,
+    DIRECTION,
+    FACTOR,
+    MONTH,
+    ORIGIN,
+    SEX,
+    TRIANGLE,
+    YEAR,
+    Column,
+    TotalRow,
+    column,
+    count,
+    or_total,
+    parse_children,
+    parts_only,
+    place,
+    ratio,
+    text,
+)
+from lexis.inputs.dates import parse_year
+from lexis.inputs.numbers import parse_ratio
+from lexis.inputs.text import CellError, fold
+
+
+@dataclass(frozen=True)
+class Combination:
+    """Columns that are read together: `combine` takes their values and returns one for each of `types`."""
+
+    inputs: tuple[str, ...]
+    types: Mapping[str, str]
+    combine: Callable[..., Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Tabulation:
+    """`name` is the file's path in the folder, without its suffix."""
+
+    name: str
+    holds: str
+    columns: tuple[Column, ...]
+    combination: Combination | None = None
+
+    @property
+    def table(self) -> str:
+        return self.name.replace("/", "_")
+
+    @cached_property
+    def by_name(self) -> dict[str, Column]:
+        return {column.name: column for column in self.columns}
+
+    @cached_property
+    def types(self) -> dict[str, str]:
+        """The SQL type of each column of the table, after source_file and source_row."""
+        types: dict[str, str] = {}
+        for each in self.columns:
+            is_combined = self.combination is not None and each.name in self.combination.inputs and each.name != "year"
+            types |= self.combination.types if self.combination and is_combined else each.types
+        return types
+
+    @cached_property
+    def values(self) -> list[str]:
+        return [column.name for column in self.columns if not column.is_key]
+
+    @cached_property
+    def key(self) -> list[str]:
+        return [name for name in self.types if name not in self.values]
+
+
+def _cohort_in_year(year: int | None, birth_year: cohorts.BirthYear) -> int | None:
+    if birth_year == "total":
+        raise TotalRow
+    if birth_year == "unknown":
+        return None
+    if year is not None:
+        cohorts.cohort_ages(year, birth_year)
+    return birth_year
+
+
+def _cohort_or_total(year: int | None, birth_year: cohorts.BirthYear) -> int | None:
+    # Deaths of no known cohort are spread like those of a total, but cannot stand beside one.
+    return None if birth_year == "total" else _cohort_in_year(year, birth_year)
+
+
+def _factor_cell(kind: str | None, age: Age | None) -> tuple[str, int | None]:
+    if kind == "births":
+        if age is not None and age.kind != "total":
+            raise CellError("a factor of births has an age", "leave the age empty")
+        return kind, None
+    if age is not None and age.kind != "total" and (age.first is None or age.first != age.last):
+        raise CellError("a factor of population is not for a single age", "give each age a row of its own")
+    return "population", None if age is None else age.first
+
+
+def _zero_if_missing(text: str) -> float:
+    return parse_ratio(text) or 0.0
+
+
+def _weight(text: str) -> float:
+    weight = _zero_if_missing(text)
+    if weight < 0:
+        raise CellError("is negative", "write zero or more")
+    return weight
+
+
+def _series(text: str) -> str:
+    return "territory" if fold(text) in ("territory", "uzemi") else text
+
+
+def _citizenship(text: str) -> str:
+    return "total" if fold(text) in ("total", "celkem") else text
+
+
+_LEXIS_TYPES = AGE_TYPES | {"shape": "varchar", "birth_year": "integer"}
+_MIGRANT_CELL = Combination(("year", "age", "birth_year"), _LEXIS_TYPES, cohorts.migrant_cell)
+_COHORT = Combination(("year", "birth_year"), BIRTH_YEAR.types, _cohort_in_year)
+
+_DEATHS = COUNT.also("deaths, death, number of deaths, Dx, zemřelí, úmrtí, počet zemřelých, počet úmrtí")
+_PEOPLE = COUNT.also("population, pop, Px, Nx, stock, obyvatelé, obyvatelstvo, populace, počet obyvatel, stav")
+_BIRTHS = COUNT.also("births, live births, Bx, narození, živě narození, počet narozených, počet živě narozených")
+_MIGRANTS = COUNT.also("moves, migrants, stěhování")
+_WOMANS_AGE = AGE_OR_TOTAL.also(
+    "age of mother, mother age, mother's age, maternal age, age of woman, věk matky, věk ženy"
+)
+
+TABULATIONS = (
+    Tabulation(
+        "deaths",
+        "Deaths by age, by Lexis triangle or by birth year.",
+        (AREA, YEAR, SEX, AGE.optional().also("age at death"), BIRTH_YEAR.optional(), TRIANGLE, _DEATHS),
+        Combination(("year", "age", "birth_year", "triangle"), _LEXIS_TYPES, cohorts.lexis_cell),
+    ),
+    Tabulation(
+        "population",
+        "People on a date. `kind` is `census` or `estimate` (the default).",
+        (
+            AREA,
+            DATE,
+            column("kind", labels.parse_stock_kind, headers="druh").optional("estimate"),
+            SEX,
+            AGE_OR_TOTAL,
+            _PEOPLE,
+        ),
+    ),
+    Tabulation("births", "Live births, by year or by month.", (AREA, YEAR, MONTH, SEX, _BIRTHS)),
+    Tabulation(
+        "births_by_mother",
+        "Births by the mother's age and the child's sex. `vitality` is `live` (the default) or `still`.",
+        (
+            AREA,
+            YEAR,
+            SEX,
+            _WOMANS_AGE,
+            column("vitality", parts_only(labels.parse_vitality), headers="vitalita").optional("live"),
+            _BIRTHS,
+        ),
+    ),
+    Tabulation(
+        "infant_deaths",
+        "Deaths in the first year of life, by day (`0`) or group of days (`7-27`).",
+        (AREA, YEAR, SEX, AGE_DAYS, _DEATHS.also("infant deaths")),
+    ),
+    Tabulation(
+        "deaths_by_cause",
+        "Deaths by ICD-10 code (`I21.9`, `I219`), block (`I20-I25`) or chapter (`IX`).",
+        (AREA, YEAR, SEX, AGE.optional(Age("total")), CAUSE, _DEATHS),
+    ),
+    Tabulation(
+        "abortions",
+        "Abortions by the woman's age. `kind` is `induced`, `spontaneous`, `ectopic`, `other` or `total`.",
+        (
+            AREA,
+            YEAR,
+            _WOMANS_AGE,
+            column("kind", labels.parse_abortion_kind, headers="type, druh, druh potratu").optional("total"),
+            COUNT.also("abortions, potraty"),
+        ),
+    ),
+    Tabulation("marriages", "Marriages.", (AREA, YEAR, COUNT.also("marriages, sňatky"))),
+    Tabulation("divorces", "Divorces.", (AREA, YEAR, COUNT.also("divorces, rozvody"))),
+    Tabulation(
+        "singles",
+        "Never-married people by age on 1 January, and what happened to them in that year.",
+        (
+            AREA,
+            YEAR,
+            SEX,
+            AGE,
+            count("population", "singles, never married, svobodní, počet svobodných"),
+            count("marriages", "first marriages, sňatky"),
+            count("deaths", "zemřelí").or_absent(0.0),
+            count("emigrants", "vystěhovalí").or_absent(0.0),
+            count("immigrants", "přistěhovalí").or_absent(0.0),
+        ),
+    ),
+    Tabulation(
+        "moves",
+        "Moves from one place to another. A place is an area, `abroad` or `unknown`.",
+        (YEAR, ORIGIN, DESTINATION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS),
+        _MIGRANT_CELL,
+    ),
+    Tabulation(
+        "migration",
+        "Moves `in` and `out` of an area, where the other end is not known.",
+        (AREA, YEAR, DIRECTION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS),
+        _MIGRANT_CELL,
+    ),
+    Tabulation(
+        "areas",
+        "The hierarchy, with a row for each parent of an area. `level` is any word. Both years of validity count.",
+        (
+            column("area", str, headers="code, area code, id, geo, území, kód, kód území"),
+            text("name", "area name, label, název, název území").optional(),
+            text("level", "area level, úroveň"),
+            column("parent", str, headers="parent area, parent code, rodič, nadřazené území").optional(),
+            column("valid_from", parse_year, "integer", "from, platnost od, od").optional(),
+            column("valid_to", parse_year, "integer", "to, platnost do, do").optional(),
+        ),
+    ),
+    Tabulation(
+        "breaks",
+        "Changes of definition, shown beside the figures. No stock is estimated across the series `territory`.",
+        (
+            AREA.optional(),
+            YEAR,
+            column("series", _series, headers="řada"),
+            column("note", str, headers="notes, comment, poznámka").optional(""),
+        ),
+    ),
+    Tabulation(
+        "unrecorded_deaths",
+        "Deaths that the register lacks. `year` or `birth_year` may be `total`.",
+        (AREA, replace(YEAR, parse=or_total(parse_year)), SEX, BIRTH_YEAR, _DEATHS),
+        replace(_COHORT, combine=_cohort_or_total),
+    ),
+    Tabulation(
+        "residual_timing",
+        "When the change that events do not explain took place between two censuses. An empty cell is 0.",
+        (
+            AREA,
+            YEAR,
+            ratio("previous_rate", _zero_if_missing).optional(0.0),
+            replace(ratio("weight", _weight), empty=0.0),
+        ),
+    ),
+    Tabulation("mortality_gaps", "Years whose data cannot be trusted for cohort tables.", (AREA, YEAR, SEX, FACTOR)),
+    Tabulation(
+        "territory_factors",
+        "The new territory over the old on 1 January, for `population` (the default) by age, or for `births`.",
+        (AREA, YEAR, SEX, column("kind", labels.parse_factor_kind).optional(), AGE.optional(), FACTOR),
+        Combination(("kind", "age"), {"kind": "varchar", "age": "integer"}, _factor_cell),
+    ),
+    Tabulation(
+        "standard_population",
+        "Weights to use in place of the European Standard Population of 2013.",
+        (AGE, _PEOPLE.also("weight, weights, standard, standard population, váha")),
+    ),
+    Tabulation("residence/census", "Citizens by usual residence at the census.", (AREA, DATE, SEX, AGE, _PEOPLE)),
+    Tabulation(
+        "residence/births",
+        "Live births of citizens, and how many of them took place abroad.",
+        (AREA, YEAR, SEX, _BIRTHS, count("registered_abroad").optional(0.0)),
+    ),
+    Tabulation(
+        "residence/deaths", "Deaths of citizens by registered area.", (AREA, YEAR, SEX, BIRTH_YEAR, _DEATHS), _COHORT
+    ),
+    Tabulation(
+        "residence/death_links",
+        "Deaths that were linked to a census record, by both areas.",
+        (place("registered_area"), place("usual_area"), _DEATHS),
+    ),
+    Tabulation(
+        "residence/census_moves",
+        "Usual area a year before the census and at it, with those who stayed. `origin` may be `unknown`.",
+        (ORIGIN, DESTINATION, SEX, AGE, _MIGRANTS),
+    ),
+    Tabulation(
+        "residence/registered_moves",
+        "Registered moves of citizens between areas.",
+        (YEAR, ORIGIN, DESTINATION, SEX, replace(BIRTH_YEAR, empty="unknown"), _MIGRANTS),
+        _COHORT,
+    ),
+    Tabulation(
+        "residence/insurance",
+        "Health insurance resumed (`in`) or cancelled (`out`). `area` may be `unknown`.",
+        (AREA_OR_UNKNOWN, YEAR, MONTH, DIRECTION, SEX, replace(BIRTH_YEAR, empty="unknown"), COUNT),
+        _COHORT,
+    ),
+    Tabulation(
+        "residence/foreigners",
+        "Resident foreigners on 31 December, `eu` or `third_country`. `area` may be `unknown`.",
+        (
+            AREA_OR_UNKNOWN,
+            YEAR,
+            SEX,
+            AGE,
+            column("origin_group", parts_only(labels.parse_origin_group)),
+            _PEOPLE.also("foreigners, cizinci"),
+        ),
+    ),
+    Tabulation(
+        "residence/foreigner_events",
+        "Foreigners' events: `birth` or `death`.",
+        (AREA, YEAR, SEX, column("event", parts_only(labels.parse_event), headers="událost"), COUNT),
+    ),
+    Tabulation(
+        "residence/eu_workers",
+        "Working EU citizens. The last two columns are filled in the base year only.",
+        (
+            YEAR,
+            column("citizenship", _citizenship, headers="občanství, státní občanství"),
+            count("employees", "zaměstnanci"),
+            count("self_employed", "OSVČ"),
+            count("census_residents").optional(),
+            count("commuters").optional(),
+        ),
+    ),
+    Tabulation(
+        "residence/children_ever_born",
+        "Women at the census by number of children, by `usual` or `registered` area.",
+        (
+            AREA,
+            column("residence", labels.parse_residence, headers="pobyt"),
+            BIRTH_YEAR,
+            column("children", parts_only(parse_children), "integer", "number of children, děti, počet dětí"),
+            COUNT.also("women, ženy"),
+        ),
+        Combination(("birth_year",), BIRTH_YEAR.types, lambda birth_year: _cohort_in_year(None, birth_year)),
+    ),
+)
+
+BY_TABLE = {tabulation.table: tabulation for tabulation in TABULATIONS}

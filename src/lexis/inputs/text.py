@@ -1,0 +1,69 @@
+"""What every parser of a cell shares."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
+_RAISED_MARK = re.compile(r"[⁰¹²³⁴-⁹]+[⁾)]?$")
+
+
+class CellError(ValueError):
+    """A cell that cannot be read. `problem` continues the sentence `age "x" ...`."""
+
+    def __init__(self, problem: str, fix: str) -> None:
+        super().__init__(f"{problem}; {fix}")
+        self.problem = problem
+        self.fix = fix
+
+
+def clean(text: str) -> str:
+    """The text without padding and invisible characters, and with each accented letter as one character."""
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).replace("\xa0", " ")
+    text = text.strip()
+    # ="0101" is how a CSV file keeps a spreadsheet from dropping the zero.
+    return text[2:-1] if len(text) > 2 and text.startswith('="') and text.endswith('"') else text
+
+
+def fold(text: str) -> str:
+    """The spelling that labels are compared in: lower case, no accents, plain dashes and single spaces."""
+    if not text.isascii():
+        # A raised footnote mark would otherwise become one more digit.
+        text = unicodedata.normalize("NFKD", _RAISED_MARK.sub("", text).translate(_DASHES))
+        text = "".join(letter for letter in text if not unicodedata.combining(letter))
+    return " ".join(text.casefold().replace("_", " ").split())
+
+
+def phrases(listed: str) -> frozenset[str]:
+    """The folded phrases of a comma-separated list."""
+    return frozenset(fold(phrase) for phrase in listed.split(",") if phrase.strip())
+
+
+def quoted(text: object) -> str:
+    """A user's text for a message: on one line, and cut if it is long."""
+    shown = "".join(letter if letter.isprintable() else " " for letter in str(text)[:81])
+    return f'"{shown[:77]}..."' if len(shown) > 80 else f'"{shown}"'
+
+
+def nearest(text: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The choice that a mistyped text most likely means."""
+    by_spelling = {fold(choice): choice for choice in sorted(choices)}
+    close = difflib.get_close_matches(fold(text[:100]), by_spelling, n=1, cutoff=cutoff)
+    return by_spelling[close[0]] if close else None
+
+
+def suggestion(text: str, choices: Iterable[str]) -> str:
+    """` (did you mean "x"?)`, or nothing if no choice is near."""
+    close = nearest(text, choices)
+    return "" if close is None else f" (did you mean {quoted(close)}?)"
+
+
+def listed(items: Iterable[str], conjunction: str = "or", most: int = 12) -> str:
+    """`a, b or c`."""
+    words = list(items)
+    if len(words) > most:
+        words = [*words[:most], f"{len(words) - most} more"]
+    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}" if len(words) > 1 else "".join(words)
