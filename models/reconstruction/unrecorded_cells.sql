@@ -1,0 +1,2 @@
+select null::varchar as area, null::integer as year, null::varchar as sex, null::integer as birth_year, null::double as deaths
+where false
