@@ -1,0 +1,2 @@
+# Districts have too few deaths for yearly life tables, so theirs cover five years.
+pool_years: {district: 5}
