@@ -5,6 +5,7 @@ import sys
 import typer
 
 from lexis.errors import LexisError
+from lexis.importers.command import import_files
 
 app = typer.Typer(
     help="A demographic warehouse: from published tabulations to Lexis triangles, life tables and indicators.",
@@ -12,6 +13,12 @@ app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
 )
+app.command("import")(import_files)
+
+
+@app.callback()
+def _group() -> None:
+    pass
 
 
 def main() -> None:
