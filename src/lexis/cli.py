@@ -1,29 +1,93 @@
 """The command line. Commands import their work when they run, so that `--help` and `sql` start at once."""
 
+import io
 import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
+from lexis import __version__
 from lexis.errors import LexisError
 from lexis.importers.command import import_files
+from lexis.project import WAREHOUSE_FILE, demo_dir
 
 app = typer.Typer(
     help="A demographic warehouse: from published tabulations to Lexis triangles, life tables and indicators.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
-app.command("import")(import_files)
+
+InputFolder = Annotated[Path, typer.Argument(metavar="INPUT", help="The folder of input files.", show_default=False)]
+WarehouseFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder of a warehouse.", show_default=False)]
+OutputFolder = Annotated[Path, typer.Option("--out", metavar="DIR", help=f"The folder to hold {WAREHOUSE_FILE}.")]
+
+
+class Layout(StrEnum):
+    TABLE = "table"
+    CSV = "csv"
+    JSON = "json"
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"lexis {__version__}")
+        raise typer.Exit
 
 
 @app.callback()
-def _group() -> None:
+def options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
     pass
 
 
+@app.command()
+def demo(out: OutputFolder = Path("lexis-demo")) -> None:
+    """Build the bundled, simulated example and show some results."""
+    from lexis.build.tour import print_tour
+
+    build(demo_dir(), out)
+    print_tour(out)
+
+
+app.command("import")(import_files)
+
+
+@app.command()
+def build(folder: InputFolder, out: OutputFolder) -> None:
+    """Build a warehouse from an input folder, all or nothing."""
+    from lexis.build.progress import showing_progress
+    from lexis.build.warehouse import build_warehouse
+
+    with showing_progress() as progress:
+        summary = build_warehouse(folder, out, progress)
+    print(f"Built {out / WAREHOUSE_FILE}", *summary.lines(), sep="\n")
+
+
+@app.command()
+def sql(
+    folder: WarehouseFolder,
+    query: Annotated[str, typer.Argument(metavar="QUERY", help="DuckDB SQL, or - to read it from standard input.")],
+    layout: Annotated[Layout, typer.Option("--format", help="csv and json keep every row and digit.")] = Layout.TABLE,
+) -> None:
+    """Query a warehouse, read-only."""
+    from lexis.outputs.query import print_query
+
+    if layout != Layout.TABLE and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
+    print_query(folder, sys.stdin.read() if query == "-" else query, layout, sys.stdout)
+
+
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console in a legacy code page cannot show every area's name.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app()
+        app(prog_name="lexis")
     except LexisError as error:
         print(error, file=sys.stderr)
         sys.exit(error.exit_status)

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import duckdb
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -38,3 +39,21 @@ def write_csv(path, header, rows):
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(header.split(","))
         writer.writerows(rows)
+
+
+class Warehouse:
+    """A built warehouse, opened read-only for each query. `output` is what its build printed."""
+
+    def __init__(self, folder, output=""):
+        self.dir, self.path, self.output = folder, folder / "lexis.duckdb", output
+
+    def connect(self):
+        return duckdb.connect(self.path, read_only=True)
+
+    def rows(self, query, *parameters):
+        with self.connect() as connection:
+            return connection.execute(query, parameters or None).fetchall()
+
+    def value(self, query, *parameters):
+        [(value,)] = self.rows(query, *parameters)
+        return value

@@ -1,0 +1,42 @@
+"""The DuckDB file of a build, apart from what dbt does in it."""
+
+from pathlib import Path
+
+import duckdb
+import yaml
+from pydantic import ByteSize, TypeAdapter
+
+from lexis.batches import available_cores
+from lexis.inputs.settings import Settings
+from lexis.project import WAREHOUSE_FILE, project_dir
+
+# The rest is for Python, dbt and the batches of the fits.
+DUCKDB_SHARE_OF_MEMORY = 0.7
+# More buys little speed, since DuckDB spills what does not fit.
+DEFAULT_MEMORY = 7 * 2**30
+
+
+def open_database(settings: Settings) -> duckdb.DuckDBPyConnection:
+    """Opens the file in the current folder with the profile's options, so that dbt's connections share its instance."""
+    profile = yaml.safe_load((project_dir() / "profiles.yml").read_text(encoding="utf-8"))["lexis"]
+    connection = duckdb.connect(WAREHOUSE_FILE, config=profile["outputs"][profile["target"]]["config_options"])
+    memory = _memory(connection, settings.memory_limit) * DUCKDB_SHARE_OF_MEMORY
+    connection.execute(f"set memory_limit = '{memory:.0f}B'; set threads = {available_cores(settings.threads)}")
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def record_input(connection: duckdb.DuckDBPyConnection, folder: Path) -> None:
+    """Leaves the tables of the two models by which plain dbt calls the reader."""
+    connection.execute("create schema staging; create table staging.input_files as select * from raw.files")
+    name = str(folder).encode(errors="replace").decode()
+    connection.execute("create table staging.input_folder as select ?::varchar as folder", [name])
+
+
+def _memory(connection: duckdb.DuckDBPyConnection, limit: str | None) -> int:
+    in_bytes = TypeAdapter(ByteSize).validate_python
+    if limit:
+        return in_bytes(limit)
+    # DuckDB's own default is a share of what the machine, or the container, has.
+    [(available,)] = connection.execute("select current_setting('memory_limit')").fetchall()
+    return min(in_bytes(available), DEFAULT_MEMORY)

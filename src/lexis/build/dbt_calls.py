@@ -1,0 +1,63 @@
+"""Calls dbt in this process, in the current folder, with its logs, artifacts and console off."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+from dbt.contracts.graph.manifest import Manifest
+
+from lexis.build.plan import Node
+from lexis.errors import LexisError
+from lexis.project import project_dir
+
+_QUIET = ("--log-level", "none", "--log-level-file", "none", "--no-write-json", "--no-send-anonymous-usage-stats")
+_CHOSEN = "chosen_for_this_input"
+
+
+def invoke(arguments: Sequence[str], manifest: Manifest | None = None, callbacks: Sequence[Any] = ()) -> Any:
+    """The result of a dbt command. Nodes that failed are in it; anything else that went wrong is raised."""
+    project, scratch = str(project_dir()), os.path.abspath("target")  # noqa: PTH100
+    places = ["--project-dir", project, "--profiles-dir", project, "--target-path", scratch, "--log-path", scratch]
+    with _without_users_dbt_settings():
+        try:
+            outcome = dbtRunner(manifest, list(callbacks)).invoke([*arguments, *places, *_QUIET])
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+    if isinstance(outcome.exception, KeyboardInterrupt | OSError):
+        raise outcome.exception
+    if outcome.exception:
+        raise LexisError(f"dbt stopped: {outcome.exception}") from outcome.exception
+    return outcome.result
+
+
+def run_nodes(manifest: Manifest, nodes: Sequence[Node], threads: int, on_start: Callable[[str], None]) -> list[Any]:
+    """Builds these models and seeds and runs these tests. Returns dbt's result for each."""
+
+    def listen(event: Any) -> None:
+        if event.info.name == "NodeStart":
+            on_start(event.data.node_info.unique_id)
+
+    for node in nodes:
+        node.tags = [*node.tags, _CHOSEN]
+    chosen = {node.unique_id for node in nodes}
+    # dbt links every node that it knows of, selected or not.
+    manifest.unit_tests.clear()
+    for key in [key for key, node in manifest.nodes.items() if node.resource_type == "test" and key not in chosen]:
+        del manifest.nodes[key]
+    arguments = ["build", "--select", f"tag:{_CHOSEN}", "--indirect-selection", "empty", "--threads", str(threads)]
+    return list(invoke(arguments, manifest, [listen]).results)
+
+
+@contextmanager
+def _without_users_dbt_settings() -> Iterator[None]:
+    """Variables meant for the user's own dbt projects, such as DBT_TARGET, must not steer this one."""
+    hidden = {
+        name: os.environ.pop(name) for name in list(os.environ) if name.startswith("DBT_") or name == "LEXIS_DATABASE"
+    }
+    try:
+        yield
+    finally:
+        os.environ.update(hidden)

@@ -1,0 +1,38 @@
+"""What holds for an input: the names that a model's `meta.needs` may use."""
+
+import duckdb
+
+MANY_YEARS = 10
+
+_CONDITIONS = {
+    "hierarchy": "exists (from raw.areas where parent is not null)",
+    "many_years": f"(select max(year) - min(year) + 1 >= {MANY_YEARS} from raw.deaths)",
+    "squares": "exists (from raw.deaths where shape = 'square')",
+    "grouped_deaths": """exists (
+        from raw.deaths, raw.settings where age_to > age_from and age_from < grid_age and shape != 'year_cohort'
+    )""",
+    "grouped_population": "exists (from raw.population, raw.settings where age_to > age_from and age_from < grid_age)",
+}
+
+_METHODS = """
+    with levels as (
+        from raw.level_settings
+        where level in (select level from raw.areas) or (select municipality_level is not null from raw.settings)
+    )
+    select unnest(methods) from levels
+    union
+    select 'small_area' from levels where not methods_are_chosen and exists (from raw.areas where parent is not null)
+"""
+
+_SETTINGS = "select key || '=' || value from raw.setting_values where value is not null"
+
+
+def input_facts(connection: duckdb.DuckDBPyConnection) -> frozenset[str]:
+    """The raw tables with rows, the life-table methods in use, `KEY=VALUE` for each setting, and the conditions."""
+    tables = connection.execute("select table_name from duckdb_tables() where schema_name = 'raw'").fetchall()
+    conditions = {table: f"exists (from raw.{table})" for (table,) in tables} | _CONDITIONS
+    [verdicts] = connection.execute(f"select {', '.join(conditions.values())}").fetchall()
+    named = connection.execute(f"({_METHODS}) union all {_SETTINGS}").fetchall()
+    return frozenset(name for name, holds in zip(conditions, verdicts, strict=True) if holds) | {
+        name for (name,) in named
+    }

@@ -1,0 +1,70 @@
+"""dbt's parsed project, kept between builds. The cache only saves time: without it a build is the same."""
+
+import hashlib
+import os
+import pickle
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+from dbt.adapters.duckdb.__version__ import version as adapter_version
+from dbt.contracts.graph.manifest import Manifest
+from dbt.version import __version__ as dbt_version
+
+from lexis.build.dbt_calls import invoke
+from lexis.errors import LexisError
+from lexis.project import cache_dir, project_dir
+
+_PROJECT_FILES = ("dbt_project.yml", "profiles.yml")
+_PROJECT_FOLDERS = ("models", "python_models", "macros", "seeds", "tests/generic", "tests/identities")
+
+
+def load_manifest() -> Manifest:
+    installation = f"{project_dir()} {sys.prefix} {sys.version} {dbt_version} {adapter_version}"
+    folder = cache_dir() / "dbt" / hashlib.sha256(os.fsencode(installation)).hexdigest()[:16]
+    fingerprint = _fingerprint()
+    # A damaged pickle can raise nearly anything.
+    with suppress(Exception), (folder / "manifest.pickle").open("rb") as file:
+        if file.read(len(fingerprint)) == fingerprint:
+            cached: Manifest = pickle.load(file)
+            return cached
+    manifest = _parse(folder / "partial_parse.msgpack")
+    _store(folder / "manifest.pickle", fingerprint + pickle.dumps(manifest, pickle.HIGHEST_PROTOCOL))
+    return manifest
+
+
+def _parse(last_parse: Path) -> Manifest:
+    """Starts from dbt's record of the last parse, so that an edited checkout is not parsed whole again."""
+    record = Path("target", last_parse.name)
+    record.parent.mkdir(exist_ok=True)
+    with suppress(OSError):
+        record.write_bytes(last_parse.read_bytes())
+    manifest: Manifest
+    try:
+        manifest = invoke(["parse"])
+    except LexisError:
+        manifest = invoke(["parse", "--no-partial-parse"])
+    _store(last_parse, record.read_bytes())
+    return manifest
+
+
+def _fingerprint() -> bytes:
+    root = project_dir()
+    files = [root / name for name in _PROJECT_FILES]
+    files += sorted(file for name in _PROJECT_FOLDERS for file in (root / name).rglob("*.*"))
+    digest = hashlib.sha256()
+    for file in files:
+        if "__pycache__" not in file.parts:
+            digest.update(b"\0".join([os.fsencode(file), file.read_bytes(), b""]))
+    return digest.digest()
+
+
+def _store(path: Path, content: bytes) -> None:
+    """Another build may be reading the file, so it is replaced whole."""
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            draft = Path(folder, path.name)
+            draft.write_bytes(content)
+            draft.replace(path)

@@ -1,0 +1,58 @@
+"""What a finished build tells its user."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import duckdb
+
+from lexis.inputs.coverage import unfilled_marts
+from lexis.inputs.folder import InputSummary
+
+_FINDINGS = """
+    select check_name, count(*), first(concat_ws(', ', area, year, sex, 'age ' || age) || ': ' || message
+        order by area, year, sex, age, message)
+    from findings group by check_name order by count(*) desc, check_name
+"""
+
+
+@dataclass(frozen=True)
+class BuildSummary:
+    """`findings` has each check's name, its number of rows and the first of them."""
+
+    mart_rows: dict[str, int]
+    identities: int
+    findings: list[tuple[str, int, str]]
+    files_for_empty_marts: dict[str, str]
+    notes: list[str]
+
+    def lines(self) -> Iterator[str]:
+        filled = {mart: rows for mart, rows in self.mart_rows.items() if rows}
+        yield f"{len(filled)} marts hold {sum(filled.values()):,} rows, and all {self.identities} identities hold."
+        yield from (f"Note: {note}" for note in self.notes)
+        yield from self._empty_marts()
+        yield from self._findings()
+
+    def _empty_marts(self) -> Iterator[str]:
+        marts_by_files = defaultdict(list)
+        for mart, files in self.files_for_empty_marts.items():
+            marts_by_files[files].append(mart)
+        if marts_by_files:
+            yield "\nEmpty marts, and the files that would fill them:"
+            yield from (f"  {', '.join(marts)}: {files}" for files, marts in marts_by_files.items())
+
+    def _findings(self) -> Iterator[str]:
+        if not self.findings:
+            yield "\nNo findings: nothing in the data looks wrong."
+            return
+        yield f"\nFindings: {sum(count for _, count, _ in self.findings):,}, all in the table `findings`."
+        for check, count, first in self.findings:
+            yield f"  {check} ({count:,}): {first.removeprefix(': ')}"
+
+
+def summarise(connection: duckdb.DuckDBPyConnection, loaded: InputSummary, identities: int) -> BuildSummary:
+    marts = "select table_name, estimated_size from duckdb_tables() where schema_name = 'main' and not temporary"
+    mart_rows = dict(connection.execute(marts).fetchall())
+    unfilled = {mart: files for mart, files in unfilled_marts(loaded.tabulations).items() if not mart_rows.get(mart)}
+    findings = connection.execute(_FINDINGS).fetchall() if "findings" in mart_rows else []
+    return BuildSummary(mart_rows, identities, findings, unfilled, loaded.notes)

@@ -1,0 +1,69 @@
+"""Builds a warehouse from an input folder, all or nothing."""
+
+import itertools
+from contextlib import chdir
+from pathlib import Path
+
+import duckdb
+
+from lexis.build.database import open_database, record_input
+from lexis.build.facts import input_facts
+from lexis.build.failures import build_failure, raise_for_failures
+from lexis.build.plan import make_plan
+from lexis.build.progress import Progress
+from lexis.build.stand_ins import create_stand_ins
+from lexis.build.summary import BuildSummary, summarise
+from lexis.build.workspace import put_in_place, workspace
+from lexis.errors import UsageError
+from lexis.inputs.folder import load_folder
+from lexis.inputs.settings_file import read_settings_file
+
+
+def build_warehouse(input_dir: Path, out_dir: Path, progress: Progress) -> BuildSummary:
+    """Changes the process's folder and environment while it runs, so do not call it from several threads."""
+    if not input_dir.is_dir():
+        raise UsageError(f"{input_dir} is not a folder; give the folder of input files, or start one with `lexis init`")
+    input_dir, out_dir = input_dir.resolve(), out_dir.resolve()
+    try:
+        with workspace(out_dir, lambda: progress.say(f"Waiting for another build into {out_dir}")) as folder:
+            # From inside the folder, dbt sees one path whatever the user's is, and never the odd characters in it.
+            with chdir(folder):
+                summary = _fill_database(input_dir, progress)
+            put_in_place(folder, out_dir)
+    except (OSError, duckdb.Error) as error:
+        raise build_failure(f"The build into {out_dir} failed: {error}") from error
+    return summary
+
+
+def _fill_database(input_dir: Path, progress: Progress) -> BuildSummary:
+    progress.say(f"Reading {input_dir}")
+    with open_database(read_settings_file(input_dir).settings) as connection:
+        connection.begin()
+        loaded = load_folder(connection, input_dir)
+        record_input(connection, input_dir)
+        connection.commit()
+        identities = _run_project(connection, progress)
+        summary = summarise(connection, loaded, identities)
+        # Closing would checkpoint too, but would keep quiet about a full disk.
+        connection.execute("checkpoint")
+    return summary
+
+
+def _run_project(connection: duckdb.DuckDBPyConnection, progress: Progress) -> int:
+    """Returns how many identities were tested."""
+    progress.say("Starting dbt")
+    # Importing dbt takes seconds, which a refusal of the input need not wait for.
+    from lexis.build.dbt_calls import run_nodes
+    from lexis.build.manifest_cache import load_manifest
+
+    manifest = load_manifest()
+    plan = make_plan(manifest.nodes, input_facts(connection))
+    create_stand_ins(connection, plan.stand_ins)
+    names, started = {node.unique_id: node.name for node in plan.to_run}, itertools.count()
+
+    def on_start(key: str) -> None:
+        if key in names:
+            progress.step(next(started), len(names), names[key])
+
+    raise_for_failures(run_nodes(manifest, plan.to_run, 1, on_start))
+    return sum(node.resource_type == "test" for node in plan.to_run)

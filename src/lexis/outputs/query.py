@@ -1,0 +1,114 @@
+"""`lexis sql`: a read-only query of a warehouse, printed as a table, CSV or JSON."""
+
+import csv
+import json
+import math
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, TextIO
+
+import duckdb
+
+from lexis.errors import LexisError, UsageError
+from lexis.project import WAREHOUSE_FILE
+
+TABLE_ROWS = 1000
+_ROWS_PER_FETCH = 10_000
+
+Row = tuple[Any, ...]
+
+
+def open_warehouse(folder: Path) -> duckdb.DuckDBPyConnection:
+    """A read-only connection to the warehouse in a folder. The file's own path will do too."""
+    path = folder if folder.is_file() else folder / WAREHOUSE_FILE
+    if not path.is_file():
+        raise UsageError(f"{folder} has no {WAREHOUSE_FILE}; make one with `lexis build INPUT --out {folder}`")
+    try:
+        return duckdb.connect(path.resolve(), read_only=True, config={"autoinstall_known_extensions": False})
+    except duckdb.Error as error:
+        if "lock" in str(error).replace(str(path.resolve()), "").split():
+            raise LexisError(f"{path} is open for writing in another program; close it there first") from error
+        raise UsageError(f"{path} cannot be opened as a warehouse; build it again ({error})") from error
+
+
+def print_query(folder: Path, query: str, layout: str, out: TextIO) -> None:
+    with open_warehouse(folder) as connection:
+        try:
+            connection.execute("set enable_progress_bar = false")
+            if not connection.extract_statements(query):
+                raise UsageError('the query is empty; try "show tables"')
+            connection.execute(query)
+            names = [column[0] for column in connection.description or []]
+            _WRITERS[layout](names, _rows(connection), out)
+        except duckdb.Error as error:
+            raise UsageError(str(error)) from error
+
+
+def _rows(connection: duckdb.DuckDBPyConnection) -> Iterator[Row]:
+    while rows := connection.fetchmany(_ROWS_PER_FETCH):
+        yield from rows
+
+
+def _write_csv(names: Sequence[str], rows: Iterator[Row], out: TextIO) -> None:
+    writer = csv.writer(out, lineterminator="\n")
+    writer.writerow(names)
+    writer.writerows([str(value).lower() if isinstance(value, bool) else value for value in row] for row in rows)
+
+
+def _write_json(names: Sequence[str], rows: Iterator[Row], out: TextIO) -> None:
+    keys = [
+        f"{name}_{names[:place].count(name)}" if name in names[:place] else name for place, name in enumerate(names)
+    ]
+    out.write("[")
+    for number, row in enumerate(rows):
+        record = json.dumps(dict(zip(keys, map(_for_json, row), strict=True)), ensure_ascii=False, default=str)
+        out.write(f",\n {record}" if number else record)
+    out.write("]\n")
+
+
+def _for_json(value: Any) -> Any:
+    """JSON has no NaN and no infinity."""
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, list | tuple):
+        return [_for_json(item) for item in value]
+    if isinstance(value, dict):
+        return {str(key): _for_json(item) for key, item in value.items()}
+    return value
+
+
+def _write_table(names: Sequence[str], rows: Iterator[Row], out: TextIO) -> None:
+    """Every column in full, however narrow the terminal: a figure cut short would be misread."""
+    shown = [row for _, row in zip(range(TABLE_ROWS), rows, strict=False)]
+    columns = [_column(name, [row[place] for row in shown]) for place, name in enumerate(names)]
+    for cells in zip(*columns, strict=True):
+        print("  ".join(cells).rstrip(), file=out)
+    if more := sum(1 for _ in rows):
+        print(f"... and {more:,} more rows; --format csv prints them all", file=out)
+    elif not shown:
+        print("(no rows)", file=out)
+
+
+def _column(name: str, values: list[Any]) -> list[str]:
+    cells = [_cell(value) for value in values]
+    width = max(map(len, [name, *cells]))
+    align = str.rjust if any(type(value) in (int, float, Decimal) for value in values) else str.ljust
+    return [align(cell, width) for cell in (name, "-" * width, *cells)]
+
+
+def _cell(value: Any) -> str:
+    if value is None:
+        return "NULL"
+    if isinstance(value, bool):
+        return str(value).lower()
+    text = f"{value:.10g}" if isinstance(value, float) else str(value)
+    # Users' text must not steer the terminal.
+    return text if text.isprintable() else "".join(each if each.isprintable() else " " for each in text)
+
+
+_WRITERS: dict[str, Callable[[Sequence[str], Iterator[Row], TextIO], None]] = {
+    "table": _write_table,
+    "csv": _write_csv,
+    "json": _write_json,
+}

@@ -1,0 +1,91 @@
+"""Built warehouses. A build takes seconds, so the named ones are made once for all of pytest's workers."""
+
+import os
+import shutil
+
+import pytest
+from filelock import FileLock
+
+from lexis.project import demo_dir
+from support import ROOT, Warehouse, real_data, run_lexis
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """build(input_dir) runs `lexis build` into a new folder."""
+
+    def build(input_dir):
+        out = tmp_path_factory.mktemp("warehouse")
+        return Warehouse(out, run_lexis("build", input_dir, "--out", out).stdout)
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def shared_dir(tmp_path_factory):
+    """A folder that all workers of this run see."""
+    own = tmp_path_factory.getbasetemp()
+    return own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own
+
+
+@pytest.fixture(scope="session")
+def shared_build(shared_dir):
+    """shared_build(name, write_input) builds what write_input(folder) writes. The input stays in `.dir / "../input"`."""
+
+    def shared_build(name, write_input):
+        folder = shared_dir / f"shared-{name}"
+        inputs, out, printed = folder / "input", folder / "out", folder / "output.txt"
+        with FileLock(f"{folder}.lock"):
+            if not printed.exists():
+                shutil.rmtree(folder, ignore_errors=True)
+                inputs.mkdir(parents=True)
+                write_input(inputs)
+                printed.write_text(run_lexis("build", inputs, "--out", out).stdout, encoding="utf-8")
+        return Warehouse(out, printed.read_text(encoding="utf-8"))
+
+    return shared_build
+
+
+def copied(source):
+    return lambda folder: shutil.copytree(source, folder, dirs_exist_ok=True)
+
+
+def imported(kind, source, preset=None):
+    def write_input(folder):
+        run_lexis("import", kind, source, "--to", folder)
+        settings = folder / "lexis.yml"
+        written = settings.read_text(encoding="utf-8") if settings.exists() else ""
+        if preset and f"\npreset: {preset}" not in f"\n{written}":
+            settings.write_text(f"preset: {preset}\n{written}", encoding="utf-8")
+
+    return write_input
+
+
+@pytest.fixture(scope="session")
+def demo(shared_build):
+    return shared_build("demo", copied(demo_dir()))
+
+
+@pytest.fixture(scope="session")
+def historical(shared_build):
+    return shared_build("historical", copied(ROOT / "examples" / "historical"))
+
+
+@pytest.fixture(scope="session")
+def hmd_czechia(shared_build):
+    return shared_build("hmd_czechia", imported("hmd", real_data("hmd-czechia") / "STATS"))
+
+
+@pytest.fixture(scope="session")
+def hmd_czechia_raw(shared_build):
+    return shared_build("hmd_czechia_raw", imported("hmd", real_data("hmd-czechia") / "InputDB", preset="hmd"))
+
+
+@pytest.fixture(scope="session")
+def hmd_france_raw(shared_build):
+    return shared_build("hmd_france_raw", imported("hmd", real_data("hmd-france") / "InputDB", preset="hmd"))
+
+
+@pytest.fixture(scope="session")
+def eurostat(shared_build):
+    return shared_build("eurostat", imported("eurostat", real_data("eurostat")))
