@@ -3,13 +3,13 @@
 import duckdb
 import pytest
 
-from simulators import demo
+from simulators import demo, historical
 from support import ROOT
 
 EXAMPLES = ROOT / "examples"
 
 
-@pytest.mark.parametrize(("name", "simulator"), [("demo", demo)])
+@pytest.mark.parametrize(("name", "simulator"), [("demo", demo), ("historical", historical)])
 def test_the_simulator_writes_the_committed_files(name, simulator, tmp_path):
     simulator.write(tmp_path)
     written = {path.name: path.read_bytes() for path in tmp_path.glob("*.csv")}
