@@ -60,10 +60,12 @@ app.command("import")(import_files)
 @app.command()
 def build(folder: InputFolder, out: OutputFolder) -> None:
     """Build a warehouse from an input folder, all or nothing."""
+    from lexis.build.interrupts import stopping_on_request
     from lexis.build.progress import showing_progress
-    from lexis.build.warehouse import build_warehouse
 
-    with showing_progress() as progress:
+    with stopping_on_request(), showing_progress() as progress:
+        from lexis.build.warehouse import build_warehouse
+
         summary = build_warehouse(folder, out, progress)
     print(f"Built {out / WAREHOUSE_FILE}", *summary.lines(), sep="\n")
 

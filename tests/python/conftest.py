@@ -7,16 +7,15 @@ import pytest
 from filelock import FileLock
 
 from lexis.project import demo_dir
-from support import ROOT, Warehouse, real_data, run_lexis
+from support import ROOT, Warehouse, build_here, real_data, run_lexis
 
 
 @pytest.fixture(scope="session")
 def build(tmp_path_factory):
-    """build(input_dir) runs `lexis build` into a new folder."""
+    """build(input_dir) builds into a new folder."""
 
     def build(input_dir):
-        out = tmp_path_factory.mktemp("warehouse")
-        return Warehouse(out, run_lexis("build", input_dir, "--out", out).stdout)
+        return build_here(input_dir, tmp_path_factory.mktemp("warehouse"))
 
     return build
 
@@ -30,7 +29,7 @@ def shared_dir(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def shared_build(shared_dir):
-    """shared_build(name, write_input) builds what write_input(folder) writes. The input stays in `.dir / "../input"`."""
+    """shared_build(name, write_input) builds what write_input(folder) writes, into a folder beside that one."""
 
     def shared_build(name, write_input):
         folder = shared_dir / f"shared-{name}"
@@ -40,7 +39,7 @@ def shared_build(shared_dir):
                 shutil.rmtree(folder, ignore_errors=True)
                 inputs.mkdir(parents=True)
                 write_input(inputs)
-                printed.write_text(run_lexis("build", inputs, "--out", out).stdout, encoding="utf-8")
+                printed.write_text(build_here(inputs, out).output, encoding="utf-8")
         return Warehouse(out, printed.read_text(encoding="utf-8"))
 
     return shared_build

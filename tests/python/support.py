@@ -9,6 +9,9 @@ from pathlib import Path
 import duckdb
 import pytest
 
+from lexis.build.progress import Progress
+from lexis.build.warehouse import build_warehouse
+
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -57,3 +60,9 @@ class Warehouse:
     def value(self, query, *parameters):
         [(value,)] = self.rows(query, *parameters)
         return value
+
+
+def build_here(input_dir, out_dir):
+    """Does what `lexis build` does, in this process, which spares each build the seconds of importing dbt."""
+    summary = build_warehouse(Path(input_dir), out_dir, Progress())
+    return Warehouse(out_dir, "\n".join(summary.lines()))

@@ -22,7 +22,8 @@ def open_database(settings: Settings) -> duckdb.DuckDBPyConnection:
     connection = duckdb.connect(WAREHOUSE_FILE, config=profile["outputs"][profile["target"]]["config_options"])
     memory = _memory(connection, settings.memory_limit) * DUCKDB_SHARE_OF_MEMORY
     connection.execute(f"set memory_limit = '{memory:.0f}B'; set threads = {available_cores(settings.threads)}")
-    connection.execute("set enable_progress_bar = false")
+    # The file is flushed once, when it is whole.
+    connection.execute("set enable_progress_bar = false; set fsync_mode = 'none'")
     return connection
 
 

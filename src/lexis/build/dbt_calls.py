@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
@@ -19,7 +20,7 @@ _CHOSEN = "chosen_for_this_input"
 
 def invoke(arguments: Sequence[str], manifest: Manifest | None = None, callbacks: Sequence[Any] = ()) -> Any:
     """The result of a dbt command. Nodes that failed are in it; anything else that went wrong is raised."""
-    project, scratch = str(project_dir()), os.path.abspath("target")  # noqa: PTH100
+    project, scratch = str(project_dir()), str(Path.cwd() / "target")
     places = ["--project-dir", project, "--profiles-dir", project, "--target-path", scratch, "--log-path", scratch]
     with _without_users_dbt_settings():
         try:
@@ -45,7 +46,7 @@ def run_nodes(manifest: Manifest, nodes: Sequence[Node], threads: int, on_start:
     chosen = {node.unique_id for node in nodes}
     # dbt links every node that it knows of, selected or not.
     manifest.unit_tests.clear()
-    for key in [key for key, node in manifest.nodes.items() if node.resource_type == "test" and key not in chosen]:
+    for key in [key for key in manifest.nodes if key.startswith("test.") and key not in chosen]:
         del manifest.nodes[key]
     arguments = ["build", "--select", f"tag:{_CHOSEN}", "--indirect-selection", "empty", "--threads", str(threads)]
     return list(invoke(arguments, manifest, [listen]).results)

@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -18,16 +18,22 @@ WORKSPACE = ".lexis-build"
 @contextmanager
 def workspace(out_dir: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
     """An empty folder inside `out_dir`, which no other build uses meanwhile and which is removed afterwards."""
+    if "?" in str(out_dir):
+        raise UsageError(f"DuckDB cannot write under a path with a question mark, as {out_dir} is; choose another")
     folder = out_dir / WORKSPACE
-    lock = _acquire(out_dir, on_wait)
-    try:
-        # The system frees the lock of a killed build, so whatever is here now is a leftover.
-        shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir()
+    with ExitStack() as stack:
+        try:
+            out_dir.mkdir(parents=True, exist_ok=True)
+            stack.enter_context(_lock(out_dir / LOCK_FILE, on_wait))
+            # The system frees the lock of a killed build, so whatever is here now is a leftover.
+            shutil.rmtree(folder, ignore_errors=True)
+            stack.callback(shutil.rmtree, folder, ignore_errors=True)
+            folder.mkdir()
+        except OSError as error:
+            if isinstance(error, FileExistsError | NotADirectoryError) and not out_dir.is_dir():
+                raise UsageError(f"{out_dir} is not a folder; give --out a folder to hold {WAREHOUSE_FILE}") from error
+            raise LexisError(f"{out_dir} cannot be written ({error.strerror}); give --out another folder") from error
         yield folder
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
-        lock.release()
 
 
 def put_in_place(folder: Path, out_dir: Path) -> Path:
@@ -45,20 +51,13 @@ def put_in_place(folder: Path, out_dir: Path) -> Path:
     return target
 
 
-def _acquire(out_dir: Path, on_wait: Callable[[], None]) -> FileLock:
-    lock = FileLock(out_dir / LOCK_FILE)
+def _lock(path: Path, on_wait: Callable[[], None]) -> AbstractContextManager[object]:
+    lock = FileLock(path)
     try:
-        out_dir.mkdir(parents=True, exist_ok=True)
-        try:
-            lock.acquire(blocking=False)
-        except Timeout:
-            on_wait()
-            lock.acquire()
-    except (FileExistsError, NotADirectoryError) as error:
-        raise UsageError(f"{out_dir} is not a folder; give --out a folder to hold {WAREHOUSE_FILE}") from error
-    except OSError as error:
-        raise LexisError(f"{out_dir} cannot be written ({error.strerror}); give --out another folder") from error
-    return lock
+        return lock.acquire(blocking=False)
+    except Timeout:
+        on_wait()
+        return lock.acquire()
 
 
 def _flush(path: Path, mode: int) -> None:
