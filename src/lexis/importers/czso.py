@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from lexis.importers import czso_life_tables
+from lexis.importers import czso_balance, czso_causes, czso_life_tables, czso_territory
 from lexis.importers.result import Import
 from lexis.importers.sources import Source
 
 
 def convert(sources: Sequence[Source], result: Import) -> None:
-    for form in (czso_life_tables,):
+    # The territory comes first, since the others name districts that only it knows.
+    for form in (czso_territory, czso_life_tables, czso_balance, czso_causes):
         for source in sources:
             if not source.used:
                 for table in source.tables(form.is_header):

@@ -5,7 +5,9 @@ the office's. Its four-digit codes of regions are never written, because ORP are
 """
 
 from lexis.importers.result import Import
+from lexis.importers.sources import Row
 from lexis.inputs.layout import squeeze
+from lexis.inputs.text import quoted
 
 COUNTRY = "CZ"
 COUNTRY_NAME = "Česká republika"
@@ -30,7 +32,23 @@ BY_NAME = (
     | dict.fromkeys(["hlmpraha", "praha", "prague"], "CZ010")
     | dict.fromkeys(["ceskarepublika", "cesko", "cr", "czechrepublic", "czechia"], COUNTRY)
 )
+BY_OFFICE_CODE = {office_code: code for code, (office_code, _) in REGIONS.items()} | {"19": COUNTRY}
 UNKNOWN_AREA_FIX = "for a district, import the territory file first or along with this one"
+
+
+def area_of(row: Row, name: str, result: Import, office_code: str = "") -> str:
+    """The code of the area that a row names. Prague is a region and a district, and only the office's code tells."""
+    is_district = len(office_code) == 5 and office_code.startswith("40")
+    if is_district:
+        code = find_district("CZ0100" if BY_NAME.get(squeeze(name)) == "CZ010" else name, result)
+    elif office_code.isdigit() and office_code not in BY_OFFICE_CODE:
+        code = None
+    else:
+        code = find_area(BY_OFFICE_CODE.get(office_code, name), result)
+    if code is None:
+        problem = f"{quoted(name)} is not the country, a region or a known district"
+        raise row.table.source.refuse(problem, f"remove the row or, {UNKNOWN_AREA_FIX}", row.number)
+    return code
 
 
 def find_area(name: str, result: Import) -> str | None:

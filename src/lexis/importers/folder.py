@@ -19,6 +19,7 @@ from filelock import FileLock
 
 from lexis.errors import Fault, InputError, LexisError, UsageError
 from lexis.importers.areas import merge_areas
+from lexis.importers.hfd import without_needless_exposure
 from lexis.importers.result import LAYOUTS, Blocks, Cells, Import, describe_block, some_of
 from lexis.importers.sources import Source
 from lexis.inputs.discovery import find_files
@@ -58,10 +59,18 @@ class InputFolder:
         """Merges the result into the folder, and says what was written."""
         merged: dict[str, Blocks] = {}
         collisions: dict[str, list[Cells]] = {}
+        if "breaks" in result.tables and (users := self._users_files("breaks")):
+            flagged = some_of(map(describe_block, result.tables.pop("breaks")))
+            result.note(f"Kept your {users[0]}. The source flags breaks for {flagged}.")
         for tabulation, blocks in result.tables.items():
             old = self.imported_blocks(tabulation)
             collisions[tabulation] = [key for key, rows in blocks.items() if old.get(key, rows) != rows]
             merged[tabulation] = old | blocks
+        if "population" in merged:
+            stocks = without_needless_exposure(merged["population"])
+            if len(stocks) < len(merged["population"]):
+                result.note("Where there are stocks of all ages, they stand in place of the HFD's exposure.")
+            merged["population"] = stocks
         if self._needs_areas(result):
             merged["areas"], collisions["areas"] = merge_areas(result, self._unlisted_areas(result))
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from lexis.importers.result import Cells, Import, age_of, count_text
+from lexis.importers.result import Cells, Import, age_of, count_text, put_once
 from lexis.importers.sources import Row, Source, Table
 from lexis.inputs.dates import parse_year
 from lexis.inputs.layout import squeeze
@@ -86,9 +86,7 @@ def _convert_table(area: str, tabulation: str, table: Table, result: Import) -> 
                 key, cell = (area, date, sex, "estimate"), (age,)
             else:
                 cell = ("",)
-            count = count_text(row.count(sex))
-            if blocks[key].setdefault(cell, count) != count:
-                raise row.refuse(sex, "an earlier row gives another count for this cell; remove one of the two")
+            put_once(blocks[key], cell, count_text(row.count(sex)), row, sex)
     for key, counts in blocks.items():
         # Total is rounded apart from the sexes, so it serves only where one of them is missing.
         if key[2] != "total" or not all(any(blocks[*key[:2], sex, *key[3:]].values()) for sex in SEXES[:2]):

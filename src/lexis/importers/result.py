@@ -3,11 +3,14 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from lexis.errors import Fault, InputError, UsageError
 from lexis.importers.sources import Row, Source
 from lexis.inputs.ages import age_label, parse_age
+
+Key = TypeVar("Key")
+Count = TypeVar("Count")
 
 Cells = tuple[str, ...]
 # A block is the rows that share their first columns, such as an area, year and sex. It is added or replaced whole,
@@ -31,6 +34,7 @@ LAYOUTS = {
     "divorces": Layout(("area", "year"), ("count",)),
     "migration": Layout(("area", "year", "direction"), ("count",)),
     "territory_factors": Layout(("area", "year", "sex", "kind"), ("age", "factor")),
+    "breaks": Layout(("area", "year", "series"), ("note",)),
     "areas": Layout(("area",), ("name", "level", "parent", "valid_from", "valid_to")),
 }
 
@@ -66,6 +70,12 @@ def age_of(row: Row, column: str = "age") -> str:
     return row.parse(column, clean_age)
 
 
+def put_once(counts: dict[Key, Count], cell: Key, count: Count, row: Row, column: str) -> None:
+    """A row that repeats another counts once. One that contradicts it is refused."""
+    if counts.setdefault(cell, count) != count:
+        raise row.refuse(column, "remove one of the two", "differs from an earlier row for the same cell")
+
+
 def some_of(items: Iterable[object]) -> str:
     """The first few distinct items, and how many more there are."""
     distinct = list(dict.fromkeys(map(str, items)))
@@ -87,10 +97,11 @@ class Import:
     areas: Blocks = field(default_factory=dict)
     settings: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    lists_areas: bool = False
     _origins: dict[tuple[str, Cells], Source] = field(default_factory=dict)
     _renamed: str | None = None
 
-    def add(self, source: Source, tabulation: str, key: Cells, rows: list[Cells]) -> None:
+    def add(self, source: Source, tabulation: str, key: Cells, rows: list[Cells], row: int | None = None) -> None:
         """Adds a block, unless all its counts are missing. The same block given twice counts once."""
         source.used = True
         if not any(row[-1] for row in rows):
@@ -98,7 +109,7 @@ class Import:
         if self.tables.setdefault(tabulation, {}).setdefault(key, rows) != rows:
             other = self._origins[tabulation, key].name
             problem = f"its {tabulation} for {describe_block(key)} differ from those in {other}"
-            raise InputError([Fault(source.name, problem, "import only one of the two")])
+            raise InputError([Fault(source.name, problem, "keep only one of the two", row)])
         self._origins[tabulation, key] = source
 
     def describe_area(self, code: str, name: str, level: str, parents: Sequence[str] = ()) -> None:
@@ -123,7 +134,7 @@ class Import:
 
     @property
     def has_hierarchy(self) -> bool:
-        return any(parent for rows in self.areas.values() for _, _, parent, _, _ in rows)
+        return self.lists_areas or any(parent for rows in self.areas.values() for _, _, parent, _, _ in rows)
 
     def finish(self, kind: str, sources: Sequence[Source]) -> None:
         """Refuses a named file that the importer did not recognise, and an import that found nothing."""
@@ -131,7 +142,7 @@ class Import:
         strangers = [source for source in sources if source.is_named and not (source.used or source.recognised)]
         if strangers:
             raise InputError([Fault(source.name, f"not a file of the kind {kind}", fix) for source in strangers])
-        if not self.tables and not self.has_hierarchy:
+        if not self.tables and not (self.areas and self.has_hierarchy):
             names = some_of(source.name for source in sources)
             raise InputError([Fault(names, f"no counts of the kind {kind} were found", fix)])
         if self.area is not None and self._renamed is None:

@@ -1,0 +1,78 @@
+"""The hierarchy of Eurostat's areas. A NUTS code starts with its parent's, but a file mixes versions of NUTS."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection
+
+from lexis.importers.result import Import, some_of
+
+# Each area's count of all ages and both sexes, by tabulation and year.
+Totals = dict[str, dict[tuple[str, int], float]]
+
+_NUTS = re.compile(r"(?!EU|EA|EEA|EFTA)[A-Z]{2}[0-9A-Z]{0,3}")
+_OUTSIDE_REGIONS = re.compile(r"[A-Z]{2}(X+|Z+)")
+_LEVELS = ("country", "nuts1", "nuts2", "nuts3")
+# Children within this share of their parent are taken to be all of it: the two are often revised apart.
+_SAME_SHARE = 0.02
+
+
+def describe_areas(totals: Totals, names: dict[str, str], result: Import) -> None:
+    """Only areas with data are listed: a parent summed from the regions that an extract happens to hold is wrong."""
+    earlier = {code: rows for (code,), rows in result.existing("areas").items()}
+    regions = {code for code in (*totals, *earlier) if _NUTS.fullmatch(code)}
+    parents = {code: _parent(code, regions) if code in regions else None for code in totals}
+    families: dict[tuple[str, int], list[str]] = defaultdict(list)
+    for code, parent in parents.items():
+        if parent:
+            families[parent, len(code)].append(code)
+
+    superseded: list[str] = []
+    for (parent, length), children in sorted(families.items()):
+        former = _superseded(parent, children, totals)
+        superseded += former
+        current = [child for child in children if child not in former]
+        listed = [code for code, rows in earlier.items() if rows[0][2] == parent and code not in children]
+        if not listed and (shares := _shares(parent, current, totals, need_all=True)) and max(shares) < 1 - _SAME_SHARE:
+            # A child without data keeps the parent from being summed from the others.
+            result.describe_area(f"{parent}_rest", f"Rest of {parent}", _LEVELS[length - 2], [parent])
+
+    for code, parent in parents.items():
+        name = names.get(code) or (f"{code[:2]}, in no region" if _OUTSIDE_REGIONS.fullmatch(code) else "")
+        level = _LEVELS[len(code) - 2] if code in regions else "aggregate"
+        was_set_apart = code in earlier and earlier[code][0][1] == f"{level}_former"
+        if code in superseded or was_set_apart:
+            level, parent = f"{level}_former", None
+        result.describe_area(code, name, level, [parent] if parent else [])
+    if superseded:
+        result.note(f"Regions of an earlier NUTS that overlap their successors have no parent: {some_of(superseded)}.")
+    result.lists_areas = True
+
+
+def _parent(code: str, regions: Collection[str]) -> str | None:
+    if len(code) > 3 and code[:-1] not in regions and code[:-2] in regions:
+        # Where the digits ran out, UKN09 was followed by UKN10, which still lies in UKN0.
+        uncles = [other for other in regions if other[:-1] == code[:-2]]
+        if uncles == [f"{code[:-2]}0"]:
+            return uncles[0]
+    return next((code[:length] for length in range(len(code) - 1, 1, -1) if code[:length] in regions), None)
+
+
+def _superseded(parent: str, children: list[str], totals: Totals) -> list[str]:
+    """The children whose series end early, if the parent is exceeded with them and not without."""
+    if max(_shares(parent, children, totals), default=0) <= 1 + _SAME_SHARE:
+        return []
+    ends = {child: max((year for _, year in totals[child]), default=0) for child in children}
+    for last_year in sorted(set(ends.values()))[:-1]:
+        current = [child for child in children if ends[child] > last_year]
+        if max(_shares(parent, current, totals), default=0) <= 1 + _SAME_SHARE:
+            return [child for child in children if child not in current]
+    return []
+
+
+def _shares(parent: str, children: list[str], totals: Totals, *, need_all: bool = False) -> list[float]:
+    """The children's sum over the parent's own count, for each count that the parent has."""
+    return [
+        sum(totals[child].get(key, 0) for child in children) / count
+        for key, count in totals.get(parent, {}).items()
+        if count and (not need_all or all(key in totals[child] for child in children))
+    ]
