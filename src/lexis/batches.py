@@ -34,14 +34,19 @@ class Curves:
 
 
 def curve_batches(
-    cells: DuckDBPyRelation, key: str, columns: Iterable[str], ages: int, absent: float = 0.0
+    cells: DuckDBPyRelation,
+    key: str,
+    columns: Iterable[str],
+    ages: int,
+    absent: float = 0.0,
+    curves_per_batch: int = CURVES_PER_BATCH,
 ) -> Iterator[Curves]:
     """Cuts rows of an integer `key`, `age` and the columns into batches. `absent` stands where an age has no row."""
     columns = list(columns)
     ids = np.sort(cells.select(f"{key}::bigint as id").distinct().fetchnumpy()["id"]).astype(np.int64)
     selected = ", ".join(f"coalesce({column}::double, 'nan'::double) as {column}" for column in columns)
-    for start in range(0, len(ids), CURVES_PER_BATCH):
-        batch = ids[start : start + CURVES_PER_BATCH]
+    for start in range(0, len(ids), curves_per_batch):
+        batch = ids[start : start + curves_per_batch]
         rows = cells.filter(f"{key} between {batch[0]} and {batch[-1]}").select(f"{key}, age, {selected}").fetchnumpy()
         place = np.searchsorted(batch, np.asarray(rows[key])), np.asarray(rows["age"])
         matrices = {column: np.full((len(batch), ages), absent) for column in columns}
