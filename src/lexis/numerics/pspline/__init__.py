@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lexis.batches import available_cores
-from lexis.numerics.machine_code import entry_address
 from lexis.numerics.pspline.layout import MAX_AGES, RESULT, WORKSPACE
 
 # The lowest death rates on record, those of girls of about ten, are some thirty times this.
@@ -28,10 +27,10 @@ Reals = NDArray[np.float64]
 class SplineFits:
     """One row for each curve. Every number is finite.
 
-    rates: (curves, ages), per person-year. Beyond a curve's first and last age with exposure, the rate at that age.
+    rates: (curves, ages), per person-year. Beyond a curve's ages with exposure, log rates go on in a straight line.
     criterion: deviance + 2 edf. edf: the effective degrees of freedom.
     converged: the search ended where the criterion is level.
-    vanishing: some rate ran below VANISHING_RATE, as happens over a stretch of ages without deaths.
+    vanishing: at an age with exposure the rate ran below VANISHING_RATE, as happens over a stretch without deaths.
     failure: "" for a fitted curve, else why it has no fit, in words for the user. Its numbers are then all 0.
     log_smoothing: (curves, 5), the log λ.
     """
@@ -61,6 +60,7 @@ def fit_adaptive_psplines(
         raise ValueError(f"deaths and exposure need one shape (curves, ages), not {deaths.shape} and {exposure.shape}")
     ages = np.arange(deaths.shape[1])
     results = np.zeros(len(deaths), RESULT)
+    results["ages"] = len(ages)
     results["first_age"] = np.where(exposure > 0, ages, len(ages)).min(axis=1, initial=len(ages))
     results["last_age"] = np.where(exposure > 0, ages, -1).max(axis=1, initial=-1)
     if log_smoothing is not None:
@@ -69,13 +69,12 @@ def fit_adaptive_psplines(
     rates = np.zeros(deaths.shape)
     _fit_in_place(np.flatnonzero(failure == "").tolist(), (results, deaths, exposure, rates), threads)
     fitted = results["edf"] > 0
-    rates = np.take_along_axis(rates, ages.clip(results["first_age"][:, None], results["last_age"][:, None]), axis=1)
     return SplineFits(
         rates=rates,
         criterion=results["criterion"].copy(),
         edf=results["edf"].copy(),
         converged=results["converged"].copy(),
-        vanishing=fitted & (rates < VANISHING_RATE).any(axis=1),
+        vanishing=fitted & ((rates < VANISHING_RATE) & (exposure > 0)).any(axis=1),
         failure=np.where((failure == "") & ~fitted, "the spline has no stable fit", failure),
         log_smoothing=np.where(fitted[:, None], results["log_smoothing"], 0.0),
     )
@@ -104,6 +103,8 @@ def _fit_in_place(curves: list[int], arrays: tuple[NDArray[np.generic], ...], th
     """Calls the entry point with each curve's row of the arrays. ctypes releases the GIL during the call."""
     if not curves:
         return
+    from lexis.numerics.machine_code import entry_address  # a build with no spline need not load LLVM
+
     entry = _ENTRY_TYPE(entry_address(ENTRY_MODULE))
     rows = [(array.ctypes.data, array.strides[0]) for array in arrays]
 

@@ -27,14 +27,15 @@ from lexis.numerics.pspline.layout import (
 )
 
 MARGIN = 0.001  # the knots reach beyond each end of the range by this share of its length
-LARGEST_LOG_RATE = 300.0  # only a spline that swings wildly inside a hole gets here
+LARGEST_LOG_RATE = 300.0  # only a spline that swings wildly where there is no exposure gets here
 
 
 @kernel
 def _locate(offset: int, length: int, splines: int) -> tuple[int, float]:
-    """The interval of a basis of cubic B-splines that holds `offset`, and the position in it."""
+    """The interval of a basis of cubic B-splines nearest to `offset`, and the position: 0 to 1 inside the knots."""
     place = (offset + MARGIN * length) / ((1 + 2 * MARGIN) * length) * (splines - 3)
-    return int(place), place - int(place)
+    interval = min(max(int(place), 0), splines - 4)
+    return interval, place - interval
 
 
 @kernel
@@ -77,14 +78,16 @@ def lay_out(curve: Record, deaths: Array, exposure: Array, first: int, last: int
 
 
 @kernel
-def write_rates(spline: Array, rates: Array, first: int, last: int) -> None:
-    """The spline's rate at every index from `first` to `last`."""
-    for cell in range(first, last + 1):
-        interval, t = _locate(cell - first, last - first, STEPS)
-        k = interval + FIRST_INTERVAL
+def write_rates(spline: Array, rates: Array, first: int, last: int, ages: int) -> None:
+    """The rate at every age. Beyond the knots the log rate follows its tangent, as in mgcv's predictions."""
+    for age in range(ages):
+        interval, position = _locate(age - first, last - first, STEPS)
+        k, t = interval + FIRST_INTERVAL, min(max(position, 0.0), 1.0)
+        level, slope, bend, following = spline[LEVEL, k], spline[SLOPE, k], spline[BEND, k], spline[NEXT, k]
         fading, _, _, rising = b_splines(t)
-        log_rate = spline[LEVEL, k] + spline[SLOPE, k] * t + spline[BEND, k] * fading + spline[NEXT, k] * rising
-        rates[cell] = math.exp(min(log_rate, LARGEST_LOG_RATE))
+        tangent = slope + (following * t * t - bend * (1 - t) * (1 - t)) / 2
+        log_rate = level + slope * t + bend * fading + following * rising + tangent * (position - t)
+        rates[age] = math.exp(min(log_rate, LARGEST_LOG_RATE))
 
 
 @kernel

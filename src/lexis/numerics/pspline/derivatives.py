@@ -120,13 +120,9 @@ def _weigh_tangent(out: Record, j: int) -> None:
 
 @kernel
 def _mixed_derivative(curve: Record, out: Record, j: int, other: int) -> float:
-    weighted, tangent, log_rate, penalty, spline = (
-        out.weighted_tangent,
-        out.tangent,
-        out.log_rate,
-        out.penalty,
-        out.spline,
-    )
+    """hessian_jl for l = `other`, without the gradient on the diagonal."""
+    weighted, tangent = out.weighted_tangent, out.tangent
+    log_rate, penalty, spline = out.log_rate, out.penalty, out.spline
     trace = 0.0
     for row in range(4):
         for k in range(STEPS):

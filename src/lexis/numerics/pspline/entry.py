@@ -29,7 +29,7 @@ def entry(work: Record, result: Record, deaths: Array, exposure: Array, rates: A
     if not fit.criterion < math.inf:
         return
     result.converged = result.fixed or minimise(work)
-    write_rates(fit.point.spline, rates, result.first_age, result.last_age)
+    write_rates(fit.point.spline, rates, result.first_age, result.last_age, result.ages)
     result.criterion, result.edf = fit.criterion, fit.edf
     for j in range(PENALTIES):
         result.log_smoothing[j] = math.log(fit.smoothing[j])

@@ -117,6 +117,7 @@ WORKSPACE = _record(curve=CURVE, current=FIT, trial=FIT, best=FIT, derivatives=D
 
 # One for each curve. The caller fills in the ages, and `log_smoothing` if it is to be held `fixed`.
 RESULT = _record(
+    ages=np.int64,
     first_age=np.int64,
     last_age=np.int64,
     log_smoothing=_reals(PENALTIES),

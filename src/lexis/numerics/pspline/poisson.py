@@ -27,7 +27,7 @@ def _exp(x: float) -> float:
     series = 0.0
     for coefficient in EXP_SERIES:
         series = series * rest + coefficient
-    return series * np.int64((np.int32(twos) + 1023) << 52).view(np.float64)  # type: ignore[no-any-return]
+    return series * np.int64((np.int32(twos) + 1023) << 52).view(np.float64)
 
 
 @kernel

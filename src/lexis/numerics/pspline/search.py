@@ -17,20 +17,17 @@ MAX_ITERATIONS = 200
 MAX_HALVINGS = 30
 LONGEST_NEWTON_STEP = 5.0
 LONGEST_DESCENT_STEP = 2.0
-TOLERANCE = 1e-6  # relative to the size of the criterion
+TOLERANCE = 1e-6
 MODEL_ERROR = 0.8  # a step is trusted while the quadratic model misses its effect by less than this share
-LOOSE = 1e-3
+LOOSE = 1e-3  # a trial's spline is fitted to this share of the change foreseen for the criterion
+EARLY_ITERATIONS = 9  # in these, a Newton step gives way to steepest descent after three halvings
 
 
 @kernel
 def minimise(work: Record) -> bool:
     """Moves `work.current`, a fitted spline, to a minimum. Returns whether the gradient vanishes there."""
-    current, gradient, hessian, free = (
-        work.current,
-        work.derivatives.gradient,
-        work.derivatives.hessian,
-        work.search.free,
-    )
+    current, free = work.current, work.search.free
+    gradient, hessian = work.derivatives.gradient, work.derivatives.hessian
     differentiate(work.curve, current, work.derivatives)
     tolerance = _tolerance(work)
     for j in range(PENALTIES):
@@ -39,7 +36,7 @@ def minimise(work: Record) -> bool:
         before = current.criterion
         definite, indefinite = newton_direction(work.derivatives, work.search)
         work.best.criterion = before
-        descended = _search_newton(work, iteration < 9)
+        descended = _search_newton(work, iteration < EARLY_ITERATIONS)
         if not definite and not descended:
             _search_descent(work)
         if not _accept_best(work):
@@ -56,7 +53,9 @@ def minimise(work: Record) -> bool:
 
 @kernel
 def _tolerance(work: Record) -> float:
-    return TOLERANCE * (work.curve.ages + abs(work.current.criterion - work.curve.ages))  # type: ignore[no-any-return]
+    """Relative to the size of mgcv's form of the criterion, criterion / ages - 1, so that both searches end alike."""
+    tolerance: float = TOLERANCE * (work.curve.ages + abs(work.current.criterion - work.curve.ages))
+    return tolerance
 
 
 @kernel
