@@ -6,6 +6,7 @@ MANY_YEARS = 10
 
 _CONDITIONS = {
     "hierarchy": "exists (from raw.areas where parent is not null)",
+    "several_years": "(select max(year) > min(year) from raw.deaths)",
     "many_years": f"(select max(year) - min(year) + 1 >= {MANY_YEARS} from raw.deaths)",
     "squares": "exists (from raw.deaths where shape = 'square')",
     "grouped_deaths": """exists (

@@ -159,6 +159,9 @@ class Settings(_Section):
     cohort_closing_ages: AgeRange = Field(
         (95, 102), description="`[first, last]`: a cohort's q rises exponentially from the first age to 1 at the last."
     )
+    cohort_min_deaths: float = Field(
+        10000, ge=0, description="Deaths over all years that an area with a parent needs to get cohort life tables."
+    )
 
     fertility_ages: AgeRange = Field((15, 49), description="`[first, last]`: ages summed in total rates.")
     standardised_min_deaths: float = Field(10, ge=0, description="With fewer deaths there is no standardised rate.")

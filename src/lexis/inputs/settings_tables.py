@@ -59,7 +59,8 @@ def _one_row(settings: Settings) -> pa.Table:
         _TEXT: "preset absent_rows ungrouping grouped_stocks mid_year_stocks old_age_stocks exposure cohort_tables "
         "municipality_level",
         _WHOLE: "max_age roll_years seed threads",
-        _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share",
+        _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share "
+        "cohort_min_deaths",
         pa.bool_(): "whole_persons",
         pa.list_(_WHOLE): "life_expectancy_ages",
         pa.list_(_TEXT): "undivided_areas",

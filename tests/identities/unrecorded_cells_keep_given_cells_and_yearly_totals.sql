@@ -1,0 +1,26 @@
+-- Totals by cohort are left out: where they disagree with the years', that is a finding.
+with entries as (
+    select * from {{ ref('stg_unrecorded_deaths') }} where year is not null and deaths is not null
+),
+
+cells as (
+    select * from {{ ref('unrecorded_cells') }}
+),
+
+fitted_years as (
+    select area, year, sex, sum(cells.deaths) as deaths
+    from cells
+    left join entries using (area, year, sex, birth_year)
+    group by area, year, sex
+    having count(entries.deaths) < count(*)
+)
+
+select area, year, sex, birth_year
+from entries
+left join cells using (area, year, sex, birth_year)
+where birth_year is not null and not {{ is_close('entries.deaths', 'coalesce(cells.deaths, 0)') }}
+union all
+select area, year, sex, null as birth_year
+from fitted_years
+left join (select * from entries where birth_year is null) as totals using (area, year, sex)
+where not {{ is_close('fitted_years.deaths', 'totals.deaths') }}
