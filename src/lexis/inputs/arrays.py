@@ -9,9 +9,8 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
-
-ARROW_TYPES = {"varchar": pa.string(), "integer": pa.int32(), "double": pa.float64(), "date": pa.date32()}
 
 _EPOCH = datetime.date(1970, 1, 1).toordinal()
 
@@ -46,6 +45,16 @@ def typed_array(values: Sequence[Any], sql_type: str) -> pa.Array:
         return typed_array(days, "integer").view(pa.date32())
     numbers = np.array([value or 0 for value in values], np.int32 if sql_type == "integer" else np.float64)
     return from_numpy(numbers, np.array([value is not None for value in values], bool))
+
+
+def matches(cells: pa.Array, pattern: str) -> NDArray[np.bool_]:
+    """Which cells, as text, hold a regular expression."""
+    found = to_numpy(pc.match_substring_regex(cells.cast(pa.string()), pattern), np.bool_)
+    return found & to_numpy(cells.is_valid(), np.bool_)
+
+
+def is_filled(cells: pa.Array) -> NDArray[np.bool_]:
+    return matches(cells, r"[^\s\x{a0}]") if pa.types.is_string(cells.type) else to_numpy(cells.is_valid(), np.bool_)
 
 
 def _bits(flags: NDArray[Any]) -> pa.Buffer:

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from lexis.errors import Fault, InputError
 from lexis.inputs import text_files
-from lexis.inputs.arrays import text_array
+from lexis.inputs.arrays import from_numpy, text_array
 from lexis.inputs.text import clean
 from lexis.inputs.text_files import UnreadableError
 from lexis.inputs.workbooks import MergedLabel, TypedNumber, cell_text, read_sheets
@@ -39,6 +39,11 @@ class Block:
     numbers: NDArray[np.int32]
     columns: list[pa.Array]
     surplus: dict[int, str]
+
+    def cells(self, rows: NDArray[np.intp]) -> Iterator[list[str]]:
+        """Some rows as trimmed text."""
+        for typed in zip(*(column.take(from_numpy(rows)).to_pylist() for column in self.columns), strict=True):
+            yield [clean(cell_text(cell)) for cell in typed]
 
 
 class Sheet(ABC):

@@ -54,14 +54,7 @@ def lexis_cell(year: int, age: Age | None, birth_year: BirthYear | None, triangl
         return LexisCell(*UNKNOWN_AGE, COHORT_TOTAL, None)
     kind = age or (UNKNOWN_AGE if birth_year == "unknown" else ALL_AGES)
     # Until they are added up, the triangle keeps the parts of an unknown or total age apart.
-    part = (
-        triangle
-        if triangle in ("lower", "upper")
-        else "unknown_cohort"
-        if "unknown" in (triangle, birth_year)
-        else None
-    )
-    return LexisCell(*kind, part or "square", None)
+    return LexisCell(*kind, _shape(birth_year, triangle), None)
 
 
 def migrant_cell(year: int, age: Age | None, birth_year: BirthYear | None) -> LexisCell:
@@ -93,10 +86,16 @@ def _cell_of_known_age(
             )
         triangle = named
     if first != last:
-        return LexisCell("known", first, last, "upper" if triangle == "upper" else "square", None)
+        return LexisCell("known", first, last, triangle if triangle in ("lower", "upper") else "square", None)
     if triangle in ("lower", "upper"):
         return LexisCell("known", first, last, triangle, year - first - (triangle == "upper"))
-    return LexisCell("known", first, last, "unknown_cohort" if "unknown" in (triangle, birth_year) else "square", None)
+    return LexisCell("known", first, last, _shape(birth_year, triangle), None)
+
+
+def _shape(birth_year: BirthYear | None, triangle: str | None) -> str:
+    if triangle in ("lower", "upper"):
+        return triangle
+    return "unknown_cohort" if "unknown" in (triangle, birth_year) else "square"
 
 
 def _ruled_out(year: int, first: int, last: int, birth_year: int) -> CellError:

@@ -1,6 +1,7 @@
 """The columns that input files may have: their headers, how their cells are read and what they become."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Self
@@ -10,7 +11,7 @@ from lexis.inputs.causes import parse_cause
 from lexis.inputs.cohorts import parse_birth_year
 from lexis.inputs.dates import parse_date, parse_year
 from lexis.inputs.numbers import parse_count, parse_ratio
-from lexis.inputs.text import CellError, fold, phrases
+from lexis.inputs.text import CellError, fold, halves, phrases
 
 
 class Required(Enum):
@@ -38,14 +39,16 @@ class Column:
     absent: Any = REQUIRED
     empty: Any = REQUIRED
     is_key: bool = True
+    # For a column of areas, the labels that it may hold besides their codes.
+    places: frozenset[str] | None = None
 
     @property
     def is_count(self) -> bool:
         return self.parse is parse_count
 
     @property
-    def is_number(self) -> bool:
-        return "double" in self.types.values()
+    def is_required_on_each_row(self) -> bool:
+        return self.empty is REQUIRED
 
     def optional(self, value: Any = None) -> Self:
         return replace(self, absent=value, empty=value)
@@ -57,11 +60,26 @@ class Column:
         return replace(self, headers=self.headers | phrases(headers))
 
     def read(self, text: str) -> Any:
-        if text:
+        if not text:
+            if self.is_required_on_each_row:
+                raise CellError("is empty", "fill it in on every row")
+            return self.empty
+        try:
             return self.parse(text)
-        if self.empty is REQUIRED:
-            raise CellError("is empty", "fill it in on every row")
-        return self.empty
+        except CellError:
+            # A label may stand in two languages, as in "Muži / Males".
+            for first, second in halves(text):
+                with suppress(CellError):
+                    if fold(first) != fold(second) and self.parse(first) == self.parse(second):
+                        return self.parse(first)
+            raise
+
+    def can_read(self, text: str) -> bool:
+        try:
+            self.read(text)
+        except (CellError, TotalRow):
+            return False
+        return True
 
 
 def column(name: str, parse: Callable[[str], Any], sql_type: str = "varchar", headers: str = "") -> Column:
@@ -114,28 +132,29 @@ def parse_children(text: str) -> int | None:
 
 def place(name: str, headers: str = "") -> Column:
     """An end of a move. Only the two plainest words mark the margin of a matrix, since `all` may be an area."""
-    return column(name, parts_only(labels.parse_place, phrases("total, celkem")), headers=headers)
+    parse = parts_only(labels.parse_place, phrases("total, celkem"))
+    return replace(column(name, parse, headers=headers), places=frozenset({"abroad", "unknown"}))
 
 
 AGE_TYPES = {"age_kind": "varchar", "age_from": "integer", "age_to": "integer"}
 
-AREA = column(
-    "area",
-    str,
-    headers="area code, geo, region, region code, district, municipality, country, country code, territory, location, "
-    "území, kód území, území kód, vuzemi kod, oblast, kraj, okres, obec",
-).or_absent(None)
-AREA_OR_UNKNOWN = replace(AREA, parse=labels.parse_place)
+_AREA_HEADERS = (
+    "area code, geo, region, region code, district, municipality, country, country code, territory, location, "
+    "území, kód území, území kód, vuzemi kod, oblast, kraj, okres, obec"
+)
+AREA = replace(column("area", str, headers=_AREA_HEADERS), absent=None, places=frozenset())
+AREA_OR_UNKNOWN = replace(AREA, parse=labels.parse_place, places=frozenset({"unknown"}))
 YEAR = column("year", parts_only(parse_year), "integer", "calendar year, yr, time, time period, period, rok, období")
 DATE = column("date", parse_date, "date", "reference date, ref date, day, as of, datum, k datu, stav k, den")
 MONTH = column("month", labels.parse_month, "integer", "měsíc").optional()
-SEX = column("sex", labels.parse_sex, headers="gender, pohlaví").or_absent("total")
+SEX = column("sex", labels.parse_sex, headers="gender, sex code, pohlaví, pohlaví kód").or_absent("total")
 AGE = Column(
     "age",
     ages.parse_age,
     AGE_TYPES,
     phrases(
-        "ages, age group, agegroup, age class, age band, completed age, age in years, věk, věková skupina, dokončený věk"
+        "ages, age group, age groups, age class, age band, age years, completed age, age in years, věk, "
+        "věková skupina, věkové skupiny, dokončený věk, věk v letech"
     ),
 )
 AGE_OR_TOTAL = AGE.or_absent(ages.ALL_AGES)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from lexis.inputs.text import CellError, fold
+from lexis.inputs.text import CellError, SettingNeededError, fold
 
 DateOrder = Literal["day_first", "month_first"]
 
@@ -39,7 +39,7 @@ _SERIAL = re.compile(r"([0-9]{5})(?:[.,]0+)?")
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 
 
-class AmbiguousDateError(CellError):
+class AmbiguousDateError(SettingNeededError):
     """`01/07/2019`, with nothing to say whether the day or the month comes first."""
 
     def __init__(self) -> None:

@@ -6,10 +6,9 @@ from pathlib import Path
 from lexis.errors import Fault
 from lexis.inputs.cells import SUFFIXES, reading
 from lexis.inputs.faults import Faults
-from lexis.inputs.layout import squeeze
 from lexis.inputs.settings_file import SETTINGS_FILES
 from lexis.inputs.tabulations import TABULATIONS, Tabulation
-from lexis.inputs.text import listed, nearest
+from lexis.inputs.text import listed, nearest, squeeze
 
 _BY_NAME = {squeeze(tabulation.name): tabulation for tabulation in TABULATIONS}
 _DEEPEST = 8

@@ -23,6 +23,10 @@ class Faults:
             if len(kept) < 10 * FAULTS_SHOWN:
                 kept.append(fault)
 
+    def are_in(self, files: Iterable[str]) -> bool:
+        """Whether any of these files, or a sheet of one, has a fault."""
+        return any(source.startswith(file) for file in files for source in self._by_file)
+
     @contextmanager
     def collecting(self) -> Iterator[None]:
         try:

@@ -1,22 +1,26 @@
-"""Reads an input folder into the schema `raw`."""
+"""Reads an input folder into the schema `raw`, or reports all that is wrong with it."""
 
 import hashlib
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
 from lexis.errors import Fault, InputError
-from lexis.inputs import areas, cells
-from lexis.inputs.discovery import find_files
+from lexis.inputs import cells, keys, parts
+from lexis.inputs.areas import Areas
+from lexis.inputs.discovery import Contents, find_files
+from lexis.inputs.extent import grid_faults
 from lexis.inputs.faults import Faults
-from lexis.inputs.layout import find_layout
-from lexis.inputs.raw_tables import SOURCE_TYPES, RawTables
+from lexis.inputs.headers import find_tables, source_name
+from lexis.inputs.raw_tables import SOURCE_TYPES, RawTables, summed_column
+from lexis.inputs.reading import Reading
 from lexis.inputs.settings import Settings
 from lexis.inputs.settings_file import SettingsFile, read_settings_file
 from lexis.inputs.settings_tables import settings_tables
-from lexis.inputs.table_reader import Reading, TableReader, summed_column
-from lexis.inputs.tabulations import TABULATIONS, Tabulation
+from lexis.inputs.table_reader import TableReader
+from lexis.inputs.tabulations import BY_TABLE, TABULATIONS, Tabulation
 
 _FILE_TYPES = {"file": "varchar", "tabulation": "varchar", "sha256": "varchar", "row_count": "bigint"}
 
@@ -33,37 +37,102 @@ class InputSummary:
 
 
 def load_folder(connection: duckdb.DuckDBPyConnection, folder: Path) -> InputSummary:
-    raw, faults = RawTables(connection), Faults()
-    source = read_settings_file(folder)
-    settings = source.settings
-    contents = find_files(folder, faults)
-    raw.create({each.table: SOURCE_TYPES | each.types for each in TABULATIONS} | {"files": _FILE_TYPES})
-    readings = []
-    for tabulation, files in contents.files.items():
-        for file in files:
-            with faults.collecting(), cells.reading(file):
-                found = find_layout(
-                    file, cells.open_sheets(folder / file, settings.encoding), tabulation, settings.sum_over
-                )
-                if found:
-                    reading = Reading(file, tabulation, *found)
-                    for rows in TableReader(reading, settings, faults).tables():
-                        raw.append(tabulation.table, rows)
-                    if reading.rows:
-                        readings.append(reading)
-                        raw.run(
-                            "insert into raw.files values (?, ?, ?, ?)",
-                            file,
-                            tabulation.table,
-                            hashlib.sha256((folder / file).read_bytes()).hexdigest(),
-                            reading.rows,
-                        )
-    faults.raise_if_any()
-    for table in ("moves", "migration"):
-        raw.rewrite(table, f"select * exclude (shape) replace (if(shape = 'year_cohort', 'total', age_kind) as age_kind, if(shape = 'year_cohort', null, age_from) as age_from, if(shape = 'year_cohort', null, age_to) as age_to) from raw.{table}")
-    levels = areas.settle(raw, {reading.tabulation for reading in readings})
-    for table, rows in settings_tables(settings, levels).items():
-        raw.replace(table, rows)
-    return InputSummary(
-        settings, frozenset(each.tabulation.table for each in readings), levels, contents.notes, readings
-    )
+    """Creates every table of the schema `raw`, and fills those that the folder has. Raises InputError."""
+    return _FolderReader(RawTables(connection), folder).load()
+
+
+class _FolderReader:
+    def __init__(self, raw: RawTables, folder: Path) -> None:
+        self._raw, self._folder, self._faults = raw, folder, Faults()
+        self._source: SettingsFile = read_settings_file(folder)
+        self._settings = self._source.settings
+        self._faults.extend(self._source.faults)
+
+    def load(self) -> InputSummary:
+        contents = find_files(self._folder, self._faults)
+        readings = list(self._open(contents))
+        self._raw.create(
+            {each.table: SOURCE_TYPES | each.types | self._summed(each, readings) for each in TABULATIONS}
+            | {"files": _FILE_TYPES}
+        )
+        areas = self._read_rows(readings)
+        readings = [reading for reading in readings if reading.rows]
+        if not readings and not self._faults.total:
+            raise InputError([self._nothing_to_read(contents)])
+        given = list(dict.fromkeys(reading.tabulation for reading in readings))
+        # Where rows of `areas` could not be read, every area that they list would be reported as missing.
+        if not self._faults.are_in(contents.files.get(BY_TABLE["areas"], [])):
+            areas.check(self._settings.municipality_level is not None)
+            self._faults.extend(self._source.unknown_names(set(areas.levels.values()), areas.levels))
+        self._faults.extend(grid_faults(self._raw, given, len(areas.levels), self._settings.max_age + 1))
+        areas.write()
+        for tabulation in given:
+            self._check_rows(tabulation, [reading for reading in readings if reading.tabulation is tabulation])
+        self._faults.raise_if_any()
+        levels = sorted(set(areas.levels.values()))
+        self._finish(readings, levels)
+        tables = frozenset(each.table for each in given)
+        return InputSummary(self._settings, tables, levels, contents.notes + areas.notes, readings)
+
+    def _open(self, contents: Contents) -> Iterator[Reading]:
+        for tabulation, files in contents.files.items():
+            for file in files:
+                with self._faults.collecting(), cells.reading(file):
+                    sheets = cells.open_sheets(self._folder / file, self._settings.encoding)
+                    tables = find_tables(file, sheets, tabulation, self._settings.sum_over)
+                    for sheet, layout in tables:
+                        yield Reading(file, source_name(file, sheet, len(tables)), tabulation, sheet, layout)
+
+    def _summed(self, tabulation: Tabulation, readings: Iterable[Reading]) -> dict[str, str]:
+        names = {name for each in readings if each.tabulation is tabulation for name in each.layout.summed}
+        return {summed_column(at): "varchar" for at, name in enumerate(self._settings.sum_over) if name in names}
+
+    def _read_rows(self, readings: list[Reading]) -> Areas:
+        """Tables without an area column come last, when it is known which area they can mean."""
+        unplaced = [each for each in readings if "area" in each.tabulation.by_name and "area" not in each.layout.given]
+        for reading in readings:
+            if reading not in unplaced:
+                self._read(reading, None)
+        areas = Areas(self._raw, dict.fromkeys(each.tabulation for each in readings), self._faults)
+        for reading in unplaced:
+            if any(True for _ in reading.blocks()):
+                self._read(reading, areas.area_of(reading))
+        return areas
+
+    def _read(self, reading: Reading, area: str | None) -> None:
+        with self._faults.collecting(), cells.reading(reading.source):
+            for rows in TableReader(reading, self._settings, self._faults, area).tables():
+                if len(rows):
+                    self._raw.append(reading.tabulation.table, rows)
+
+    def _check_rows(self, tabulation: Tabulation, readings: list[Reading]) -> None:
+        summed = list(self._summed(tabulation, readings))
+        keys.refuse_repeats(self._raw, tabulation, summed, readings, self._faults)
+        parts.add_up(self._raw, tabulation, summed)
+        if "shape" in tabulation.types:
+            parts.settle_cohorts(self._raw, tabulation)
+        keys.refuse_overlaps(self._raw, tabulation, self._faults)
+
+    def _finish(self, readings: list[Reading], levels: list[str]) -> None:
+        for table in ("moves", "migration"):
+            parts.drop_shape(self._raw, BY_TABLE[table])
+        for table, (types, rows) in settings_tables(self._settings, levels).items():
+            self._raw.write(table, types, rows)
+        self._raw.write("files", _FILE_TYPES, list(self._files(readings)))
+
+    def _files(self, readings: list[Reading]) -> Iterator[dict[str, str | int]]:
+        tables = {reading.file: reading.tabulation.table for reading in readings}
+        rows = {file: sum(reading.rows for reading in readings if reading.file == file) for file in tables}
+        if name := self._source.name:
+            tables[name], rows[name] = "settings", sum(len(place) == 1 for place in self._source.lines)
+        for file, table in tables.items():
+            with cells.reading(file), (self._folder / file).open("rb") as content:
+                digest = hashlib.file_digest(content, "sha256").hexdigest()
+            yield {"file": file, "tabulation": table, "sha256": digest, "row_count": rows[file]}
+
+    def _nothing_to_read(self, contents: Contents) -> Fault:
+        if contents.files:
+            return Fault(str(self._folder), "no file has any rows", "put the data under the headers, as in deaths.csv")
+        ignored = "".join(f" ({note})" for note in contents.notes[:5])
+        fix = "add one such as deaths.csv or population.csv; `lexis init` writes their headers"
+        return Fault(str(self._folder), f"the folder has no file that lexis can read{ignored}", fix)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from lexis.inputs.text import CellError, clean, quoted
+from lexis.inputs.text import CellError, SettingNeededError, clean, quoted
 
 DecimalSeparator = Literal["point", "comma"]
 
@@ -24,11 +24,13 @@ _FORMS: dict[DecimalSeparator, re.Pattern[str]] = {
     )
     for name, decimal, group in (("point", ".", ","), ("comma", ",", "."))
 }
+# Eurostat's letters, as in `123 p` and `: c`, and footnote marks. No flag is `k` or `m`, which may scale a number.
+_FLAG = re.compile(r"(?<=[0-9:])(?: [bcdefnprsuz]{1,3}| ?\*{1,3}| ?\([a-z]\)| ?\[[a-z]\]| [0-9]\)| ?[¹²³⁴-⁹]+[⁾)]?)$")
 # Fewer values than this can look like thousands by chance.
 _ENOUGH_FOR_A_PATTERN = 10
 
 
-class AmbiguousNumberError(CellError):
+class AmbiguousNumberError(SettingNeededError):
     """`1.234` or `1,234`, with nothing to say which mark is the decimal one."""
 
     def __init__(self, digits: str) -> None:
@@ -91,6 +93,11 @@ def decimal_separator_of(cells: Iterable[str]) -> DecimalSeparator | None:
     if has_small_whole and is_padded and not has_large_whole and len(unsettled) >= _ENOUGH_FOR_A_PATTERN:
         return "comma" if marks == {"."} else "point"
     return None
+
+
+def without_flag(text: str) -> str:
+    """A count without the mark after it that says it is provisional, estimated or has a footnote."""
+    return _FLAG.sub("", text)
 
 
 def parse_count(text: str, decimal_separator: DecimalSeparator | None = None) -> float | None:

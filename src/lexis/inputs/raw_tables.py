@@ -1,5 +1,6 @@
 """The tables of the schema `raw` while the reader fills and checks them."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -30,8 +31,8 @@ class RawTables:
             parameters or None,
         )
         names = [description[0] for description in cursor.description or []]
-        rows = [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
-        return rows, rows[0]["found"] if rows else 0
+        rows = cursor.fetchall()
+        return [dict(zip(names[:-1], row, strict=False)) for row in rows], rows[0][-1] if rows else 0
 
     def create(self, tables: Mapping[str, Mapping[str, str]]) -> None:
         statements = [
@@ -41,20 +42,26 @@ class RawTables:
         self.run("; ".join(["create schema if not exists raw", *statements]))
 
     def append(self, table: str, rows: pa.Table) -> None:
-        self._from_arrow(f"insert into raw.{table} by name", rows)
+        self._connection.register("lexis_incoming", rows)
+        try:
+            self.run(f"insert into raw.{table} by name select * from lexis_incoming")
+        finally:
+            self._connection.unregister("lexis_incoming")
 
-    def replace(self, table: str, rows: pa.Table) -> None:
-        self._from_arrow(f"create or replace table raw.{table} as", rows)
+    def write(self, table: str, types: Mapping[str, str], rows: Sequence[Mapping[str, Any]]) -> None:
+        """Makes a small table from Python values."""
+        self.create({table: types})
+        if rows:
+            content = json.dumps(rows, default=str)
+            self.run(f"insert into raw.{table} select unnest(from_json(?, '{json.dumps([types])}'), max_depth := 2)", content)
 
     def rewrite(self, table: str, query: str) -> None:
         self.run(f"create or replace table raw.{table} as {query}")
 
-    def _from_arrow(self, statement: str, rows: pa.Table) -> None:
-        self._connection.register("lexis_incoming", rows)
-        try:
-            self.run(f"{statement} select * from lexis_incoming")
-        finally:
-            self._connection.unregister("lexis_incoming")
+
+def summed_column(index: int) -> str:
+    """The working column that holds the labels of a column in `sum_over` until it is added up."""
+    return f"summed_{index}"
 
 
 def same(columns: Iterable[str], left: str = "a", right: str = "b") -> str:

@@ -4,7 +4,7 @@ import codecs
 import re
 import typing
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -30,11 +30,15 @@ _Place = tuple[str | int, ...]
 
 @dataclass(frozen=True)
 class SettingsFile:
-    """The settings, with the name of their file (None if there is none) and the line of each key and value."""
+    """The settings, with the name of their file (None if there is none) and the line of each key and value.
+
+    A key with a fault keeps its default, so that the same run can go on to find the faults of the other files.
+    """
 
     settings: Settings
     name: str | None = None
     lines: dict[_Place, int] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
 
     def fault(self, place: _Place, problem: str, fix: str) -> Fault:
         return Fault(self.name or SETTINGS_FILES[0], problem, fix, self.lines.get(place))
@@ -66,7 +70,10 @@ class SettingsFile:
 
 def load_settings(folder: Path) -> Settings:
     """The settings of an input folder, which are the defaults if it has no lexis.yml. Raises InputError."""
-    return read_settings_file(folder).settings
+    source = read_settings_file(folder)
+    if source.faults:
+        raise InputError(source.faults)
+    return source.settings
 
 
 def read_settings_file(folder: Path) -> SettingsFile:
@@ -84,21 +91,20 @@ def read_settings_file(folder: Path) -> SettingsFile:
     source = SettingsFile(Settings(), names[0])
     with reading(names[0]):
         given = _parse(_text(folder / names[0]), source)
+    if given.get("encoding") and not _is_encoding(str(given["encoding"])):
+        problem = f"encoding {quoted(given.pop('encoding'))} is not known"
+        source.faults.append(source.fault(("encoding",), problem, "write one such as windows-1250 or windows-1252"))
+    return replace(source, settings=_validated(given, source))
+
+
+def _validated(given: dict[str, Any], source: SettingsFile) -> Settings:
     try:
-        settings = Settings.model_validate(given)
+        return Settings.model_validate(given)
     except ValidationError as error:
-        raise InputError(_explain(error, given, source)) from None
-    if settings.encoding is not None and not _is_encoding(settings.encoding):
-        raise InputError(
-            [
-                source.fault(
-                    ("encoding",),
-                    f"encoding {quoted(settings.encoding)} is not known",
-                    "write one such as windows-1250 or windows-1252",
-                )
-            ]
-        )
-    return SettingsFile(settings, names[0], source.lines)
+        source.faults.extend(_explain(error, given, source))
+        wrong = {details["loc"][0] for details in error.errors() if details["loc"]}
+    rest = {key: value for key, value in given.items() if key not in wrong}
+    return _validated(rest, source) if len(rest) < len(given) else Settings()
 
 
 def _text(path: Path) -> str:
@@ -170,15 +176,15 @@ def _scalar(text: str, tag: str, place: _Place) -> Any:
         return int(text)
     if re.fullmatch(r"[-+]?[0-9]*\.[0-9]+", text):
         return float(text)
-    choices = _choices(Settings.model_fields[keys[0]].annotation) if keys and keys[0] in Settings.model_fields else []
+    choices = choices_of(Settings.model_fields[keys[0]].annotation) if keys and keys[0] in Settings.model_fields else []
     return next((choice for choice in choices if fold(choice) == fold(text)), text)
 
 
-def _choices(annotation: Any) -> list[str]:
+def choices_of(annotation: Any) -> list[str]:
     """The words that a setting allows, wherever they stand in its type."""
     if typing.get_origin(annotation) is typing.Literal:
         return list(typing.get_args(annotation))
-    return list(dict.fromkeys(word for part in typing.get_args(annotation) for word in _choices(part)))
+    return list(dict.fromkeys(word for part in typing.get_args(annotation) for word in choices_of(part)))
 
 
 def _inner_keys(annotation: Any) -> list[str]:
@@ -222,7 +228,7 @@ def _fault(place: _Place, details: Any, given: dict[str, Any], source: SettingsF
         return source.fault(place, f"{quoted(place[-1])} is not a setting{suggestion(str(place[-1]), known)}", fix)
     setting = Settings.model_fields[key]
     if details["type"] == "literal_error":
-        choices = _choices(setting.annotation)
+        choices = choices_of(setting.annotation)
         return source.fault(
             place,
             f"{key} cannot be {quoted(value)}{suggestion(str(value), choices)}",

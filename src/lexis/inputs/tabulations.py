@@ -77,6 +77,20 @@ class Tabulation:
             types |= self.combination.types if self.combination and is_combined else each.types
         return types
 
+    @property
+    def has_counts(self) -> bool:
+        return any(column.is_count for column in self.columns)
+
+    @property
+    def area_columns(self) -> dict[str, frozenset[str]]:
+        """The columns that name an area, each with the labels that it may hold besides."""
+        return {column.name: column.places for column in self.columns if column.places is not None}
+
+    @property
+    def usual_header(self) -> list[str]:
+        """Every column but `triangle`, which says the same as `birth_year`."""
+        return [column.name for column in self.columns if column is not TRIANGLE]
+
     @cached_property
     def values(self) -> list[str]:
         return [column.name for column in self.columns if not column.is_key]

@@ -3,7 +3,8 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
@@ -17,6 +18,10 @@ class CellError(ValueError):
         super().__init__(f"{problem}; {fix}")
         self.problem = problem
         self.fix = fix
+
+
+class SettingNeededError(CellError):
+    """A cell with several meanings, which a setting would settle for its whole column."""
 
 
 def clean(text: str) -> str:
@@ -35,6 +40,18 @@ def fold(text: str) -> str:
         text = unicodedata.normalize("NFKD", _RAISED_MARK.sub("", text).translate(_DASHES))
         text = "".join(letter for letter in text if not unicodedata.combining(letter))
     return " ".join(text.casefold().replace("_", " ").split())
+
+
+@lru_cache(maxsize=4096)
+def squeeze(name: str) -> str:
+    """A name without case, accents, spaces and punctuation: `Birth year`, `birth_year` and `BirthYear` are one."""
+    return re.sub(r"[^\w%]|_", "", fold(name))
+
+
+def halves(text: str) -> Iterator[tuple[str, str]]:
+    """The ways to cut a short text in two between words, as a label in two languages would be."""
+    gaps = list(re.finditer(r"\s*/\s*|\s+", text)) if len(text) <= 80 else []
+    return ((text[: gap.start()], text[gap.end() :]) for gap in gaps)
 
 
 def phrases(listed: str) -> frozenset[str]:

@@ -1,0 +1,64 @@
+"""Tables laid out for the eye, where a year, area or sex is printed once and holds for the rows below it."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lexis.inputs.arrays import from_numpy, is_filled, matches
+from lexis.inputs.cells import Block
+from lexis.inputs.reading import Reading
+
+_OUTER_COLUMNS = ("area", "year", "date", "sex", "origin", "direction")
+_TOTAL = r"(?i)^\s*(?:(?:grand )?total|celkem|úhrn|sum)"
+# With a single label, fewer empty cells than this under it may be slips.
+_FEWEST_EMPTY = 3
+
+
+def filled_in(reading: Reading) -> Iterator[Block]:
+    """The blocks of a table, with such labels repeated on each row. A table of several blocks is left as it is."""
+    blocks = reading.blocks()
+    first = list(itertools.islice(blocks, 2))
+    if len(first) == 1 and reading.every_count_position:
+        first = [_fill_down(first[0], reading)]
+    while first:
+        yield first.pop(0)
+    yield from blocks
+
+
+def _fill_down(block: Block, reading: Reading) -> Block:
+    positions, columns = reading.layout.positions, list(block.columns)
+    outer = {name: positions[name] for name in _OUTER_COLUMNS if name in positions}
+    if all(is_filled(columns[at]).all() for at in outer.values()):
+        return block
+    rows = _data_rows(block, reading)
+    for name, at in outer.items():
+        has_label = is_filled(columns[at])[rows]
+        if _is_outline(has_label):
+            sources = np.arange(len(block.numbers))
+            sources[rows] = np.maximum.accumulate(np.where(has_label, rows, 0))
+            columns[at] = columns[at].take(from_numpy(sources))
+            reading.choose(f"an empty {name} repeats the one above")
+    return replace(block, columns=columns)
+
+
+def _data_rows(block: Block, reading: Reading) -> NDArray[np.intp]:
+    """The rows from the first count to the last that have a label, without a lone total at the foot."""
+    counted = np.flatnonzero(np.any([matches(block.columns[at], "[0-9]") for at in reading.every_count_position], 0))
+    if len(counted) == 0:
+        return counted
+    labels = [block.columns[at] for at in reading.layout.positions.values() if at not in reading.every_count_position]
+    has_label = np.any([is_filled(column) for column in labels], axis=0)
+    for column in labels:
+        if np.flatnonzero(matches(column, _TOTAL)).tolist() == [counted[-1]]:
+            has_label[counted[-1]] = False
+    return np.flatnonzero(has_label[counted[0] : counted[-1] + 1]) + counted[0]
+
+
+def _is_outline(has_label: NDArray[np.bool_]) -> bool:
+    """Every label has an empty cell under it, which a forgotten cell here and there does not give."""
+    if len(has_label) == 0 or not has_label[0] or has_label[-1] or (has_label[1:] & has_label[:-1]).any():
+        return False
+    return bool(has_label.sum() > 1 or (~has_label).sum() >= _FEWEST_EMPTY)
