@@ -42,7 +42,11 @@ def _section(title: str, entries: Iterable[tuple[str, str]]) -> str:
     width = max(len(name) for name, _ in rows) + 2
     lines = [
         textwrap.fill(
-            text, _WIDTH, initial_indent=f"  {name:<{width}}", subsequent_indent=" " * (width + 2), break_on_hyphens=False
+            text,
+            _WIDTH,
+            initial_indent=f"  {name:<{width}}",
+            subsequent_indent=" " * (width + 2),
+            break_on_hyphens=False,
         )
         for name, text in rows
     ]

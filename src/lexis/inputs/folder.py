@@ -65,6 +65,8 @@ class _FolderReader:
             areas.check(self._settings.municipality_level is not None)
             self._faults.extend(self._source.unknown_names(set(areas.levels.values()), areas.levels))
         self._faults.extend(grid_faults(self._raw, given, len(areas.levels), self._settings.max_age + 1))
+        if BY_TABLE["residence_census"] not in contents.files or not self._faults.total:
+            self._faults.extend(_without_census(readings))
         areas.write()
         for tabulation in given:
             self._check_rows(tabulation, [reading for reading in readings if reading.tabulation is tabulation])
@@ -136,3 +138,10 @@ class _FolderReader:
         ignored = "".join(f" ({note})" for note in contents.notes[:5])
         fix = "add one such as deaths.csv or population.csv; `lexis init` writes their headers"
         return Fault(str(self._folder), f"the folder has no file that lexis can read{ignored}", fix)
+
+
+def _without_census(readings: list[Reading]) -> Iterator[Fault]:
+    residence = [reading for reading in readings if reading.tabulation.name.startswith("residence/")]
+    if residence and not any(reading.tabulation is BY_TABLE["residence_census"] for reading in residence):
+        problem = "residence/census is required, since usual residence is carried forward from it"
+        yield Fault(residence[0].source, problem, "add residence/census.csv, or remove the folder residence/")

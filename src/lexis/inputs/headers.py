@@ -7,12 +7,11 @@ from collections.abc import Sequence
 from lexis.errors import Fault, InputError
 from lexis.inputs.cells import Row, Sheet
 from lexis.inputs.columns import REQUIRED, YEAR, Column
-from lexis.inputs.layout import Layout
+from lexis.inputs.layout import ROWS_SEARCHED, Layout
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.text import fold, listed, nearest, quoted, squeeze
 from lexis.inputs.wide_tables import find_wide_columns, labels_in
 
-ROWS_SEARCHED = 100
 TALLEST_HEADER = 3
 
 _REMARK = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\]|\*+|\b[0-9]\)|:)$")

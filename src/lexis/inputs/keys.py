@@ -64,7 +64,9 @@ def refuse_overlaps(raw: RawTables, tabulation: Tabulation, faults: Faults) -> N
     known = f"raw.{tabulation.table} where age_kind = 'known'"
     # Most files have one grouping, and then no two spans overlap and no rows have to be compared.
     kinds = f"select distinct {spans} from {known}"
-    suspects = raw.run(f"with kinds as ({kinds}) select a.low, a.high, b.low, b.high from kinds a, kinds b where {overlap}")
+    suspects = raw.run(
+        f"with kinds as ({kinds}) select a.low, a.high, b.low, b.high from kinds a, kinds b where {overlap}"
+    )
     if not suspects:
         return
     inner, outer = (", ".join(sorted({f"({pair[at]}, {pair[at + 1]})" for pair in suspects})) for at in (0, 2))
@@ -121,7 +123,9 @@ def _overlap(row: _Row, group: Sequence[str]) -> Fault:
     wider = row["wider"]
     problem = f"{_span(row)} overlaps {_span(wider)} in {_place(wider['place'], row)}"
     fix = "remove the one that is a sum of others, or correct it: both ends of a group count, so 0-4 comes before 5-9"
-    return Fault(row["source_file"], f"{problem} ({_described(row, group)})" if group else problem, fix, row["source_row"])
+    return Fault(
+        row["source_file"], f"{problem} ({_described(row, group)})" if group else problem, fix, row["source_row"]
+    )
 
 
 def _place(place: _Row, row: _Row) -> str:

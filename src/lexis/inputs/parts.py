@@ -75,7 +75,9 @@ def _join_triangles_without_cohort(raw: RawTables, table: str, cell: Sequence[st
     key = ", ".join(cell)
     in_split_cell = f"exists (from (from {table} where {is_split}) as b where {same(cell)})"
     rows = _totals_or_parts(f"(from {table} as a where {in_split_cell})", key, "shape = 'square'", "count")
-    raw.run(f"insert into {table} by name select {sums(['count'])}, {key}, 'joined' as shape from ({rows}) group by {key}")
+    raw.run(
+        f"insert into {table} by name select {sums(['count'])}, {key}, 'joined' as shape from ({rows}) group by {key}"
+    )
     raw.run(f"delete from {table} as a where shape <> 'joined' and {in_split_cell}")
     raw.run(f"update {table} set shape = 'square' where shape = 'joined'")
 

@@ -53,7 +53,9 @@ class RawTables:
         self.create({table: types})
         if rows:
             content = json.dumps(rows, default=str)
-            self.run(f"insert into raw.{table} select unnest(from_json(?, '{json.dumps([types])}'), max_depth := 2)", content)
+            self.run(
+                f"insert into raw.{table} select unnest(from_json(?, '{json.dumps([types])}'), max_depth := 2)", content
+            )
 
     def rewrite(self, table: str, query: str) -> None:
         self.run(f"create or replace table raw.{table} as {query}")

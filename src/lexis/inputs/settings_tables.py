@@ -2,8 +2,7 @@
 
 import json
 from collections.abc import Iterable
-
-import pyarrow as pa
+from typing import Any, NamedTuple
 
 from lexis import FORMAT_VERSION, __version__
 from lexis.inputs.settings import InfantAgeBySex, Settings
@@ -12,23 +11,26 @@ from lexis.inputs.settings import InfantAgeBySex, Settings
 SETTLEMENT_LEVEL = "settlement"
 OLDEST_AGE = 130
 
-_TEXT, _WHOLE, _NUMBER = pa.string(), pa.int32(), pa.float64()
+_TEXT, _WHOLE, _NUMBER, _FLAG = "varchar", "integer", "double", "boolean"
 
 
-def settings_tables(settings: Settings, levels: Iterable[str]) -> dict[str, pa.Table]:
+class SmallTable(NamedTuple):
+    types: dict[str, str]
+    rows: list[dict[str, Any]]
+
+
+def settings_tables(settings: Settings, levels: Iterable[str]) -> dict[str, SmallTable]:
     """The tables of the schema `raw` that hold settings, by name. `levels` are those of the input's areas."""
+    stocks = [stock.model_dump() for stock in settings.set_aside_stocks]
     return {
         "settings": _one_row(settings),
         "level_settings": _by_level(settings, sorted({*levels, SETTLEMENT_LEVEL})),
-        "set_aside_stocks": pa.Table.from_pylist(
-            [stock.model_dump() for stock in settings.set_aside_stocks],
-            pa.schema({"area": _TEXT, "date": pa.date32()}),
-        ),
+        "set_aside_stocks": SmallTable({"area": _TEXT, "date": "date"}, stocks),
         "setting_values": _as_text(settings),
     }
 
 
-def _one_row(settings: Settings) -> pa.Table:
+def _one_row(settings: Settings) -> SmallTable:
     # Closing a modelled table at a low age would bias it, so tables run to the method's own top age and only then
     # are cut to max_age. Extinct cohorts need every age.
     table_age = max(settings.max_age, 110 if settings.preset == "hmd" else 105)
@@ -61,16 +63,17 @@ def _one_row(settings: Settings) -> pa.Table:
         _WHOLE: "max_age roll_years seed threads",
         _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share "
         "cohort_min_deaths",
-        pa.bool_(): "whole_persons",
-        pa.list_(_WHOLE): "life_expectancy_ages",
-        pa.list_(_TEXT): "undivided_areas",
+        _FLAG: "whole_persons",
+        f"{_WHOLE}[]": "life_expectancy_ages",
+        f"{_TEXT}[]": "undivided_areas",
     }
     for kind, names in as_they_are.items():
         columns |= {name: (getattr(settings, name), kind) for name in names.split()}
-    return pa.table({name: pa.array([value], kind) for name, (value, kind) in columns.items()})
+    types = {name: kind for name, (_, kind) in columns.items()}
+    return SmallTable(types, [{name: value for name, (value, _) in columns.items()}])
 
 
-def _by_level(settings: Settings, levels: list[str]) -> pa.Table:
+def _by_level(settings: Settings, levels: list[str]) -> SmallTable:
     rows = [
         {
             "level": level,
@@ -83,15 +86,15 @@ def _by_level(settings: Settings, levels: list[str]) -> pa.Table:
     ]
     schema = {
         "level": _TEXT,
-        "methods": pa.list_(_TEXT),
-        "methods_are_chosen": pa.bool_(),
+        "methods": f"{_TEXT}[]",
+        "methods_are_chosen": _FLAG,
         "pool_years": _WHOLE,
-        "uses_mean_exposure": pa.bool_(),
+        "uses_mean_exposure": _FLAG,
     }
-    return pa.Table.from_pylist(rows, pa.schema(schema))
+    return SmallTable(schema, rows)
 
 
-def _as_text(settings: Settings) -> pa.Table:
+def _as_text(settings: Settings) -> SmallTable:
     values = settings.model_dump(mode="json")
     values["life_table_methods"] = values["life_table_methods"] or [settings.default_method]
     rows = [
@@ -102,4 +105,4 @@ def _as_text(settings: Settings) -> pa.Table:
         }
         for key, value in values.items()
     ]
-    return pa.Table.from_pylist(rows, pa.schema({"key": _TEXT, "value": _TEXT, "description": _TEXT}))
+    return SmallTable({"key": _TEXT, "value": _TEXT, "description": _TEXT}, rows)

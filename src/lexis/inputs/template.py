@@ -25,12 +25,16 @@ def init_folder(folder: Path) -> list[Path]:
             texts[SETTINGS_FILES[0]] = settings_template()
         return [folder / name for name, text in texts.items() if _write_new(folder / name, text)]
     except OSError as error:
-        raise UsageError(f"{folder} cannot be written ({error.strerror}); name a folder that you may write to") from None
+        raise UsageError(
+            f"{folder} cannot be written ({error.strerror}); name a folder that you may write to"
+        ) from None
 
 
 def settings_template() -> str:
     entries = [
-        "\n".join([*(f"## {line}" for line in textwrap.wrap(meaning_of(key), 110)), f"# {key}: {default_of(key)}".strip()])
+        "\n".join(
+            [*(f"## {line}" for line in textwrap.wrap(meaning_of(key), 110)), f"# {key}: {default_of(key)}".strip()]
+        )
         for key in Settings.model_fields
     ]
     return _INTRODUCTION + "".join(f"\n{entry}\n" for entry in entries)
