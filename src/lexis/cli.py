@@ -1,6 +1,7 @@
 """The command line. Commands import their work when they run, so that `--help` and `sql` start at once."""
 
 import io
+import shlex
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -54,7 +55,26 @@ def demo(out: OutputFolder = Path("lexis-demo")) -> None:
     print_tour(out)
 
 
+@app.command()
+def init(folder: InputFolder) -> None:
+    """Start an input folder with header-only files and a lexis.yml."""
+    from lexis.inputs.template import init_folder
+
+    written = init_folder(folder)
+    print(f"Wrote {len(written)} files into {folder}. No file that was there has changed.")
+    print("Fill in those that you have data for, starting with deaths.csv and population.csv, then run:")
+    print(f"  lexis check {shlex.quote(str(folder))}")
+
+
 app.command("import")(import_files)
+
+
+@app.command()
+def check(folder: InputFolder) -> None:
+    """Read and validate an input folder, without building."""
+    from lexis.inputs.check import check_folder
+
+    print(check_folder(folder))
 
 
 @app.command()
