@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from lexis.importers.nuts import REST
 from lexis.importers.result import Blocks, Cells, Import
 
 NAME, LEVEL, PARENT = 0, 1, 2
@@ -13,12 +14,15 @@ def merge_areas(result: Import, with_data: Iterable[str]) -> tuple[Blocks, list[
     An area keeps the name and level that it was first given, and gains any new parents.
     """
     old = result.existing("areas")
+    if result.lists_areas:
+        # The NUTS hierarchy is worked out anew from all the folder's data.
+        old = {key: rows for key, rows in old.items() if not (REST in key[0] and rows[0][LEVEL].startswith("nuts"))}
     merged = result.areas | old
     moved = []
     for key in sorted(result.areas.keys() & old.keys()):
         new_rows, old_rows = result.areas[key], old[key]
-        if old_rows[0][LEVEL] == "area":
-            merged[key] = new_rows
+        if old_rows[0][LEVEL] == "area" or (result.lists_areas and old_rows[0][LEVEL].startswith("nuts")):
+            merged[key] = [(row[NAME] or old_rows[0][NAME], *row[LEVEL:]) for row in new_rows]
             continue
         new_levels = {merged[parent,][0][LEVEL] for parent in _parents(new_rows)}
         kept = [

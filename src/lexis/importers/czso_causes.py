@@ -23,7 +23,7 @@ def convert(table: Table, result: Import) -> None:
         if place not in areas:
             areas[place] = area_of(row, place[0] or place[1], result, office_code=place[1])
         sex = row.parse("pohlavikod", parse_sex) if row.text("pohlavikod") else "total"
-        key = (areas[place], str(row.year("rok")), sex)
+        key: Cells = (areas[place], str(row.year("rok")), sex)
         put_once(blocks[key], ("total", _cause(row)), count_text(row.count("hodnota")), row, "hodnota")
     for key, counts in blocks.items():
         result.add(table.source, "deaths_by_cause", key, [(*cell, count) for cell, count in sorted(counts.items())])

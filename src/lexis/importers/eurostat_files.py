@@ -130,6 +130,8 @@ def _age(text: str) -> str:
 
 def _value(text: str) -> tuple[float | None, str]:
     """A count and its flags: `123 bp`, `123e`, `: c`."""
+    if text.isascii() and text.isdigit() and len(text) < 15:
+        return float(text), ""
     flagged = _FLAGGED.fullmatch(text)
     number, flags = flagged.groups() if flagged else (text, "")
     # These are numbers of people, so a mark before three digits sets off thousands.

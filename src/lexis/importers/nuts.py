@@ -9,6 +9,8 @@ from lexis.importers.result import Import, some_of
 # Each area's count of all ages and both sexes, by tabulation and year.
 Totals = dict[str, dict[tuple[str, int], float]]
 
+REST = "_rest"
+
 _NUTS = re.compile(r"(?!EU|EA|EEA|EFTA)[A-Z]{2}[0-9A-Z]{0,3}")
 _OUTSIDE_REGIONS = re.compile(r"[A-Z]{2}(X+|Z+)")
 _LEVELS = ("country", "nuts1", "nuts2", "nuts3")
@@ -18,8 +20,8 @@ _SAME_SHARE = 0.02
 
 def describe_areas(totals: Totals, names: dict[str, str], result: Import) -> None:
     """Only areas with data are listed: a parent summed from the regions that an extract happens to hold is wrong."""
-    earlier = {code: rows for (code,), rows in result.existing("areas").items()}
-    regions = {code for code in (*totals, *earlier) if _NUTS.fullmatch(code)}
+    totals = _with_earlier_imports(totals, result)
+    regions = {code for code in totals if _NUTS.fullmatch(code)}
     parents = {code: _parent(code, regions) if code in regions else None for code in totals}
     families: dict[tuple[str, int], list[str]] = defaultdict(list)
     for code, parent in parents.items():
@@ -28,24 +30,39 @@ def describe_areas(totals: Totals, names: dict[str, str], result: Import) -> Non
 
     superseded: list[str] = []
     for (parent, length), children in sorted(families.items()):
-        former = _superseded(parent, children, totals)
-        superseded += former
-        current = [child for child in children if child not in former]
-        listed = [code for code, rows in earlier.items() if rows[0][2] == parent and code not in children]
-        if not listed and (shares := _shares(parent, current, totals, need_all=True)) and max(shares) < 1 - _SAME_SHARE:
+        superseded += _superseded(parent, children, totals)
+        shares = _shares(parent, [child for child in children if child not in superseded], totals, need_all=True)
+        if shares and max(shares) < 1 - _SAME_SHARE:
             # A child without data keeps the parent from being summed from the others.
-            result.describe_area(f"{parent}_rest", f"Rest of {parent}", _LEVELS[length - 2], [parent])
+            result.describe_area(f"{parent}{REST}{length - 2}", f"Rest of {parent}", _LEVELS[length - 2], [parent])
 
     for code, parent in parents.items():
-        name = names.get(code) or (f"{code[:2]}, in no region" if _OUTSIDE_REGIONS.fullmatch(code) else "")
+        name = names.get(code) or (f"{code[:2]} (in no region)" if _OUTSIDE_REGIONS.fullmatch(code) else "")
         level = _LEVELS[len(code) - 2] if code in regions else "aggregate"
-        was_set_apart = code in earlier and earlier[code][0][1] == f"{level}_former"
-        if code in superseded or was_set_apart:
+        if code in superseded:
             level, parent = f"{level}_former", None
         result.describe_area(code, name, level, [parent] if parent else [])
     if superseded:
         result.note(f"Regions of an earlier NUTS that overlap their successors have no parent: {some_of(superseded)}.")
     result.lists_areas = True
+
+
+def _with_earlier_imports(totals: Totals, result: Import) -> Totals:
+    """Files imported one by one give the same hierarchy as all of them at once."""
+    levels = {code: rows[0][1] for (code,), rows in result.existing("areas").items()}
+    known = {code for code, level in levels.items() if level.startswith("nuts") and REST not in code}
+    known |= {code for code, level in levels.items() if level == "country" and len(code) == 2}
+    merged: Totals = {code: dict(totals.get(code, {})) for code in sorted({*known, *totals})}
+    for subject in ("deaths", "population", "births"):
+        sexes: dict[tuple[str, int], dict[str, float]] = defaultdict(dict)
+        for (area, time, sex, *_), rows in result.existing(subject).items():
+            counts = [row[-1] for row in rows if row[0] == "total"] or [row[-1] for row in rows]
+            if area in merged and time[4:] in ("", "-01-01") and all(counts):
+                sexes[area, int(time[:4])][sex] = sum(map(float, counts))
+        for (area, year), each in sexes.items():
+            if "total" in each or {"female", "male"} <= each.keys():
+                merged[area].setdefault((subject, year), each.get("total", sum(each.values())))
+    return merged
 
 
 def _parent(code: str, regions: Collection[str]) -> str | None:

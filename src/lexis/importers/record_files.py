@@ -13,7 +13,7 @@ from lexis.importers.sources import Table, is_note
 from lexis.inputs import cells, columns
 from lexis.inputs.arrays import from_numpy, to_numpy
 from lexis.inputs.causes import parse_cause
-from lexis.inputs.dates import AmbiguousDateError, date_order_of, parse_date
+from lexis.inputs.dates import AmbiguousDateError, DateOrder, date_order_of, parse_date
 from lexis.inputs.faults import Faults
 from lexis.inputs.labels import UNKNOWN, parse_event, parse_sex
 from lexis.inputs.layout import squeeze
@@ -182,7 +182,7 @@ def _problems(parsed: dict[str, _Column], row: int, relations: list[str]) -> lis
 def _parse_columns(table: Table, arrays: dict[str, pa.Array]) -> dict[str, _Column]:
     encoded = {name: array.dictionary_encode(null_encoding="encode") for name, array in arrays.items()}
     texts = {name: [clean(cell_text(cell)) for cell in each.dictionary.to_pylist()] for name, each in encoded.items()}
-    orders = []
+    orders: list[DateOrder | None] = []
 
     def date(text: str) -> datetime.date:
         try:
@@ -198,7 +198,7 @@ def _parse_columns(table: Table, arrays: dict[str, pa.Array]) -> dict[str, _Colu
         "death_date": date,
         "sex": lambda text: "unknown" if _is_unknown(text) else _not_total(parse_sex(text)),
         "area": columns.AREA.read,
-        "cause": lambda text: "unknown" if _is_unknown(text) else _not_total(parse_cause(text).spelling),
+        "cause": _cause,
         "event": _death,
     }
     return {
@@ -224,6 +224,11 @@ def _not_total(label: str) -> str:
     if label == "total":
         raise CellError("is a total, and a record is one person", "remove the row")
     return label
+
+
+def _cause(text: str) -> str:
+    # Here X is the chapter of respiratory diseases, not the mark of a missing value.
+    return "unknown" if _is_unknown(text) and text != "X" else _not_total(parse_cause(text).spelling)
 
 
 def _death(text: str) -> str:

@@ -35,7 +35,7 @@ def convert(sources: Sequence[Source], result: Import) -> None:
 def _tabulate(records: Records) -> dict[str, Blocks]:
     is_known = ~np.isnat(records.born)
     born = np.where(is_known, records.born, records.died)
-    (birth_year, birthday), (year, day) = year_and_day(born), year_and_day(records.died)
+    (birth_year, birthday), (year, day) = _year_and_day(born), _year_and_day(records.died)
     # By this order of days, someone born on 29 February is a year older on 1 March of a common year.
     is_upper = day < birthday
     years = year - birth_year - is_upper
@@ -59,7 +59,7 @@ def _tabulate(records: Records) -> dict[str, Blocks]:
     return tables
 
 
-def year_and_day(dates: NDArray[np.datetime64]) -> tuple[Integers, Integers]:
+def _year_and_day(dates: NDArray[np.datetime64]) -> tuple[Integers, Integers]:
     """The year, and a number that orders the days within any year alike."""
     months = dates.astype("datetime64[M]")
     years, month = np.divmod(months.astype(np.int64), 12)
@@ -109,27 +109,21 @@ def _triangle_blocks(counts: dict[Cells, str], keys: set[Cells]) -> Blocks:
 def _without_nesting(causes: Labels) -> Labels:
     """Counts I21.9 under I21 where both occur, since in a tabulation the wider cause would be read as the total."""
     parsed = [parse_cause(name) for name in causes.names]
-    ranges = sorted({(each.first, each.last, each.spelling) for each in parsed if each.first != each.last})
+    ranges = [(each.first or "", each.last or "", each.spelling) for each in parsed if each.first != each.last]
+    # In this order, the first range that holds a cause is the widest.
+    ranges = sorted(sorted(ranges, key=lambda each: each[1:], reverse=True), key=lambda each: each[0])
     present = set(causes.names)
     widest = []
     for cause in parsed:
-        first, last = cause.first or "", cause.last or ""
-        around = [
-            (start or "", end or "", name)
-            for start, end, name in ranges
-            if (start or "") <= first <= last <= (end or "")
-        ]
-        if around:
-            widest.append(max(around, key=lambda each: (each[1], [-ord(letter) for letter in each[0]]))[2])
-        else:
-            prefixes = (cause.spelling[:length] for length in (3, 5) if cause.kind == "code")
-            widest.append(next((prefix for prefix in prefixes if prefix in present), cause.spelling))
+        around = [name for first, last, name in ranges if first <= (cause.first or "") and (cause.last or "") <= last]
+        prefixes = [cause.spelling[:length] for length in (3, 5) if cause.kind == "code"]
+        widest.append(next((name for name in (*around, *prefixes) if name in present), cause.spelling))
     names, indices = np.unique(widest, return_inverse=True)
     return Labels(names.tolist(), indices[causes.indices])
 
 
 def _note_partial_years(records: Records, result: Import) -> None:
-    years, days = year_and_day(records.died)
+    years, days = _year_and_day(records.died)
     sizes = dict(zip(*np.unique(years, return_counts=True), strict=True))
     if max(sizes.values()) >= _DEATHS_IN_EVERY_MONTH:
         whole = set(np.unique(years[days < 31])) & set(np.unique(years[days >= 11 * 31]))

@@ -1,7 +1,9 @@
 """One import from start to end."""
 
+import gc
 import importlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from lexis.errors import InputError, UsageError
@@ -19,7 +21,7 @@ def run_import(
     if area is not None and not (area.strip() and area.isprintable()):
         raise UsageError("--area needs a code, such as --area CZ")
     sources = find_sources(paths, _reading_settings(kind, target))
-    with InputFolder(target) as folder:
+    with InputFolder(target) as folder, _without_cycle_collection():
         result = Import(area=area and area.strip(), existing=folder.imported_blocks)
         importlib.import_module(f"lexis.importers.{kind}").convert(sources, result)
         result.finish(kind, sources)
@@ -27,13 +29,25 @@ def run_import(
     return [*written, *result.notes]
 
 
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """An import keeps millions of small rows to its end, and the collector would go through them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def _reading_settings(kind: str, target: Path) -> Settings:
     """The target's lexis.yml settles ambiguous dates, numbers and encodings, as it does in a build."""
     try:
-        settings = read_settings_file(target).settings if target.is_dir() else Settings()
+        settings = read_settings_file(target).settings if target.is_dir() else Settings.model_validate({})
     except InputError:
         # A fault in the settings is the build's to report.
-        settings = Settings()
+        settings = Settings.model_validate({})
     if kind == "records" or settings.encoding:
         return settings
     # Among the publishers' files, only the Czech ones have accents that matter.

@@ -1,0 +1,61 @@
+import pytest
+
+from support import real_data
+
+EXPOSURE = "Female population exposure\nLast modified: 1/1/2020\nCode Year Age Exposure\n"
+STOCKS = "Czechia, Population size\n\nYear Age Female Male Total\n2000 1+ 5 5 10\n2001 1+ 6 6 12\n"
+
+
+def test_triangles_of_one_country_add_up_to_squares(work):
+    work.write(
+        "SVKbirthsTR.txt",
+        """
+        Slovakia, Live births by calendar year, age and birth cohort (Lexis triangles)
+        Year Age Cohort Total
+        2000 12-   1988  1.50
+        2000 12-   1987  0.25
+        2000 55+   1945  2.00
+        """,
+    )
+    work.run("hfd")
+    assert work.rows("births_by_mother", "area,age,count") == ["SVK,0-12,1.75", "SVK,55+,2"]
+    assert work.summary.settings.fertility_ages == (12, 55)
+
+
+def test_users_settings_are_kept(work):
+    work.target.mkdir()
+    (work.target / "lexis.yml").write_text("max_age: 100\n")
+    work.write("birthsRR.txt", "Code Year Age Total\nCZE 2000 20 5\n")
+    assert "Add to it: fertility_ages: [12, 55]" in work.run("hfd", overwrite=True)
+    assert (work.target / "lexis.yml").read_text() == "max_age: 100\n"
+
+
+@pytest.mark.parametrize("kinds", [("hmd", "hfd"), ("hfd", "hmd")])
+def test_stocks_of_all_ages_take_the_place_of_exposure(work, kinds):
+    files = {
+        "hfd": work.write("exposRR.txt", EXPOSURE + "CZE 2000 12 7.5\nCZE 2005 12 8.5\n"),
+        "hmd": work.write("Population.txt", STOCKS),
+    }
+    for kind in kinds:
+        work.run(kind, files[kind])
+    assert work.rows("population", "date,age,count", sex="female") == [
+        "2000-01-01,1+,5",
+        "2001-01-01,1+,6",
+        "2005-07-01,12,8.5",
+        "2005-07-01,13+,",
+    ]
+
+
+def test_czech_births_and_exposure_give_the_published_total_fertility(work):
+    folder = real_data("hfd-czechia")
+    work.run("hfd", folder)
+    ours = work.sql("""
+        select births.year, sum(births.count / women.count)
+        from raw.births_by_mother as births
+        join raw.population as women
+            on year(women.date) = births.year and women.age_from = greatest(births.age_from, 12)
+        group by births.year
+    """)
+    lines = [line.split() for line in (folder / "tfrRR.txt").read_text().splitlines() if line.startswith("CZE")]
+    # The published rate has three decimals.
+    assert dict(ours) == pytest.approx({int(year): float(rate) for _, year, rate, _ in lines}, abs=0.0006)
