@@ -29,14 +29,14 @@ _DAYS = re.compile(r"(?<![a-z])(?:days?|d|den|dn[yiu])(?![a-z])")
 _SINGLE = re.compile(_NUMBER)
 _GROUP = re.compile(rf"(?:from |od )?{_NUMBER} ?(?:-+|to|t|az|do|\.\.) ?{_NUMBER}")
 _HALF_OPEN = re.compile(rf"\[{_NUMBER} ?[,;] ?{_NUMBER}\)|{_NUMBER} ?(?:-|to) ?(?:<|under) ?{_NUMBER}")
-_BELOW = re.compile(rf"(?:<|lt|under|below|less than|younger than|mene nez|mladsi nez) ?{_NUMBER}")
+_BELOW = re.compile(rf"(?:<|lt|under|below|less than|younger than|mene nez|mladsi nez|do(?= 1$)) ?{_NUMBER}")
 _UP_TO = re.compile(rf"(?:<=|≤|le) ?{_NUMBER}|{_NUMBER} ?(?:-|(?:and|or) (?:under|less|younger)|a mene)")
 _OPEN = re.compile(
     rf"(?:>=|≥|ge) ?{_NUMBER}|{_NUMBER} ?(?:\+|plus|(?:and|or|&) (?:over|older|above|more|up)|a (?:vice|vic|starsi))"
 )
 _ABOVE = re.compile(rf"(?:>|gt) ?{_NUMBER}")
 _DATE_IN_DIGITS = re.compile(
-    r"[0-9]{1,2}\. ?[0-9]{1,2}\.|[0-9]{1,2}/[0-9]{1,4}|[0-9]{1,4}([-./]) ?[0-9]{1,2}\1 ?[0-9]+.*"
+    r"[0-9]{1,2}\. ?[0-9]{1,2}\.|1\.4|5\.9|[0-9]{1,2}/[0-9]{1,4}|[0-9]{1,4}([-./]) ?[0-9]{1,2}\1 ?[0-9]+.*"
 )
 _DATE_WITH_NAME = re.compile(r"[0-9]{1,2}[-./ ]+([a-z]+)[-./ 0-9]*|([a-z]+)[-./ ]+[0-9]{1,4}")
 _AS_DATE = (
@@ -61,7 +61,7 @@ def age_label(first: int, last: int, oldest: int = OLDEST_AGE) -> str:
 
 
 def _parse(text: str, unit: re.Pattern[str], oldest: int, examples: str) -> Age:
-    label = fold(text).removeprefix("'")
+    label = fold(re.sub("(?<=[0-9])_(?=[0-9])", "-", text)).removeprefix("'")
     if label in TOTAL:
         return ALL_AGES
     bare = " ".join(unit.sub(" ", label).split())

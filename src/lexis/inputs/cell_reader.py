@@ -106,7 +106,8 @@ class CellReader:
     def _date_order(self) -> dates.DateOrder | None:
         layout = self._reading.layout
         at = layout.positions.get("date")
-        found = dates.date_order_of(self._texts([at]) if at is not None else (w.labels["date"] for w in layout.wide))
+        headings = (wide.labels.get("date", "") for wide in layout.wide)
+        found = dates.date_order_of(headings if at is None else self._texts([at]))
         order = found or self._settings.date_order
         self._reading.choose(f"dates are {order}, {_reason(found)}".replace("_", " "))
         return order

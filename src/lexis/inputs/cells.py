@@ -6,7 +6,7 @@ import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,11 +34,15 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Block:
-    """Rows by column. `surplus` holds, by position in the block, the first filled cell beyond the columns."""
+    """Rows by column. `surplus` holds, by position in the block, the first filled cell beyond the columns.
+
+    `sections` are further columns, by name, made from the headings between the rows.
+    """
 
     numbers: NDArray[np.int32]
     columns: list[pa.Array]
     surplus: dict[int, str]
+    sections: dict[str, pa.Array] = field(default_factory=dict)
 
     def cells(self, rows: NDArray[np.intp]) -> Iterator[list[str]]:
         """Some rows as trimmed text."""

@@ -65,6 +65,7 @@ def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
     if layout.wide:
         columns.append(f"count from {_counted(len(layout.wide), 'column')} by {listed(layout.wide[0].labels, 'and')}")
     columns += [f"{name} from the name of the sheet" for name in layout.from_sheet]
+    columns += [f"{name} from the headings of sections" for name in layout.sections]
     yield "columns", ", ".join(columns)
     for name, positions in (("added up", list(layout.summed.values())), ("ignored", layout.ignored)):
         if positions:

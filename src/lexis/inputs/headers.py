@@ -10,7 +10,7 @@ from lexis.inputs.columns import REQUIRED, YEAR, Column
 from lexis.inputs.layout import ROWS_SEARCHED, Layout
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.text import fold, listed, nearest, quoted, squeeze
-from lexis.inputs.wide_tables import find_wide_columns, labels_in
+from lexis.inputs.wide_tables import find_wide_columns, labels_in, section_labels
 
 TALLEST_HEADER = 3
 
@@ -87,7 +87,9 @@ class _HeaderFinder:
         return bool(under) and is_blank
 
     def _is_better(self, taller: Layout, best: Layout) -> bool:
-        if best.problems or taller.given > best.given:
+        if best.sections and len(taller.wide) <= max(len(best.wide), 1) and not best.problems:
+            return False
+        if best.problems or taller.given > best.given or len(taller.wide) > len(best.wide) == 0:
             return True
         if taller.given < best.given or len(taller.wide) > len(best.wide):
             return False
@@ -115,12 +117,21 @@ class _HeaderFinder:
             layout.positions.setdefault("date", layout.positions.pop("year"))
         if "count" in self._columns:
             find_wide_columns(layout, self._tabulation, header)
-            absent = {"year", "date", "sex"} & (set(self._tabulation.by_name) - layout.given)
-            layout.from_sheet = labels_in(self.sheet.name, absent, self._tabulation) or {}
+            self._find_outer_labels(layout)
         used = {*layout.positions.values(), *layout.summed.values(), *(column.position for column in layout.wide)}
         layout.ignored = [position for position in range(width) if position not in used]
         _name_missing_columns(layout, self._tabulation)
         return layout
+
+    def _find_outer_labels(self, layout: Layout) -> None:
+        """A year or sex that no column gives may head the first rows, or name the sheet."""
+        absent = {"year", "date", "sex"} & (set(self._tabulation.by_name) - layout.given)
+        for row in self._rows[self._rows.index(layout.rows[-1]) + 1 :]:
+            found = section_labels(row.cells, absent - set(layout.sections), self._tabulation)
+            if not found:
+                break
+            layout.sections |= found
+        layout.from_sheet = labels_in(self.sheet.name, absent - set(layout.sections), self._tabulation) or {}
 
 
 def _nearness(layout: Layout) -> int:

@@ -23,6 +23,8 @@ _TRIANGLE_SPAN = (
     "if(shape = 'year_cohort', 2 * (year - birth_year), 2 * age_to + (shape <> 'lower')::integer)",
 )
 _AGE_COLUMNS = ("age_kind", "age_from", "age_to", "days_from", "days_to", "shape", "birth_year")
+# What a file without the column has, which would only puzzle in a message.
+_IMPLIED = {"area": "all", "sex": "total", "kind": "estimate", "vitality": "live", "age_kind": "total"}
 _UNSHOWN = ("age_from", "age_to", "days_from", "days_to", "shape", "cause_kind", "cause_from", "cause_to")
 
 
@@ -123,9 +125,8 @@ def _overlap(row: _Row, group: Sequence[str]) -> Fault:
     wider = row["wider"]
     problem = f"{_span(row)} overlaps {_span(wider)} in {_place(wider['place'], row)}"
     fix = "remove the one that is a sum of others, or correct it: both ends of a group count, so 0-4 comes before 5-9"
-    return Fault(
-        row["source_file"], f"{problem} ({_described(row, group)})" if group else problem, fix, row["source_row"]
-    )
+    cell = _described(row, group)
+    return Fault(row["source_file"], f"{problem} ({cell})" if cell else problem, fix, row["source_row"])
 
 
 def _place(place: _Row, row: _Row) -> str:
@@ -144,7 +145,7 @@ def _span(row: _Row) -> str:
 
 
 def _described(row: _Row, key: Sequence[str]) -> str:
-    shown = [name for name in key if name not in _UNSHOWN and row[name] is not None]
+    shown = [name for name in key if name not in _UNSHOWN and row[name] not in (None, _IMPLIED.get(name))]
     if "age_kind" in shown and "birth_year" in shown:
         shown.remove("birth_year")
     return ", ".join(_span(row) if name == "age_kind" else f"{name} {quoted(row[name])}" for name in shown)

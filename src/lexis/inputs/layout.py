@@ -22,7 +22,8 @@ class Layout:
     """`rows` are the header, and `titles` the rows above it.
 
     `positions` say where each column of the tabulation stands; `summed` and `ignored` where the others do.
-    `from_sheet` holds the labels that the name of the sheet gives. `problems` are pairs of a problem and its fix.
+    `from_sheet` holds the labels that the name of the sheet gives, and `sections` those of the first heading between
+    the rows. `problems` are pairs of a problem and its fix.
     """
 
     rows: list[Row]
@@ -30,6 +31,7 @@ class Layout:
     positions: dict[str, int] = field(default_factory=dict)
     wide: list[WideColumn] = field(default_factory=list)
     from_sheet: dict[str, str] = field(default_factory=dict)
+    sections: dict[str, str] = field(default_factory=dict)
     summed: dict[str, int] = field(default_factory=dict)
     ignored: list[int] = field(default_factory=list)
     problems: list[tuple[str, str]] = field(default_factory=list)
@@ -37,7 +39,12 @@ class Layout:
 
     @property
     def given(self) -> set[str]:
-        return {*self.positions, *self.from_sheet, *(("count", *self.wide[0].labels) if self.wide else ())}
+        return {
+            *self.positions,
+            *self.from_sheet,
+            *self.sections,
+            *(("count", *self.wide[0].labels) if self.wide else ()),
+        }
 
     def header_of(self, position: int) -> str:
         return self.headers[position] or f"column {position + 1}"

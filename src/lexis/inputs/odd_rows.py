@@ -133,8 +133,10 @@ class OddRows:
                 self._reported.add((name, error.fix))
             if name == COMBINED:
                 yield self._fault(error.problem, error.fix, number)
-            elif wide and name in wide.labels:
-                problem = f"the header {quoted(wide.labels[name])} {error.problem}"
+            elif name not in positions:
+                headings = self._layout.from_sheet | self._layout.sections | (wide.labels if wide else {})
+                heading = block.sections[name][row].as_py() if name in block.sections else headings.get(name, name)
+                problem = f"the heading {quoted(heading)} {error.problem}"
                 yield self._fault(problem, error.fix, self._layout.rows[-1].number)
             else:
                 header, text = self._layout.header_of(positions[name]), cells[positions[name]].removesuffix("e0")

@@ -1,4 +1,4 @@
-"""Tables laid out for the eye, where a year, area or sex is printed once and holds for the rows below it."""
+"""Tables laid out for the eye, where a label is printed once, beside or above the rows for which it holds."""
 
 import itertools
 from collections.abc import Iterator
@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from lexis.inputs.arrays import from_numpy, is_filled, matches
+from lexis.inputs.arrays import from_numpy, is_filled, matches, text_array
 from lexis.inputs.cells import Block
 from lexis.inputs.reading import Reading
+from lexis.inputs.wide_tables import section_labels
 
 _OUTER_COLUMNS = ("area", "year", "date", "sex", "origin", "direction")
 _TOTAL = r"(?i)^\s*(?:(?:grand )?total|celkem|úhrn|sum)"
@@ -18,14 +19,34 @@ _FEWEST_EMPTY = 3
 
 
 def filled_in(reading: Reading) -> Iterator[Block]:
-    """The blocks of a table, with such labels repeated on each row. A table of several blocks is left as it is."""
+    """The blocks of a table, with such labels on each row. Empty cells of a file of many blocks stay empty."""
     blocks = reading.blocks()
     first = list(itertools.islice(blocks, 2))
-    if len(first) == 1 and reading.every_count_position:
-        first = [_fill_down(first[0], reading)]
-    while first:
-        yield first.pop(0)
-    yield from blocks
+    is_short = len(first) == 1 and bool(reading.every_count_position)
+    labels = dict(reading.layout.sections)
+    for block in itertools.chain(first, blocks):
+        headed = _with_sections(block, reading, labels) if labels else block
+        yield _fill_down(headed, reading) if is_short else headed
+
+
+def _with_sections(block: Block, reading: Reading, labels: dict[str, str]) -> Block:
+    """Takes out the rows that head a section, and adds a column for each of `labels`, which it keeps current."""
+    lone = np.flatnonzero(np.sum([is_filled(column) for column in block.columns], axis=0) == 1)
+    starts, sections = [], [dict(labels)]
+    for row, cells in zip(lone.tolist(), block.cells(lone), strict=True):
+        if found := section_labels(cells, labels, reading.tabulation):
+            labels |= found
+            starts.append(row)
+            sections.append(dict(labels))
+    reading.skip("headings of sections", *block.numbers[starts].tolist())
+    kept = np.setdiff1d(np.arange(len(block.numbers)), starts)
+    section_of = from_numpy(np.searchsorted(starts, kept))
+    return Block(
+        block.numbers[kept],
+        [column.take(from_numpy(kept)) for column in block.columns],
+        {int(np.searchsorted(kept, row)): cell for row, cell in block.surplus.items() if row not in starts},
+        {name: text_array([section[name] for section in sections]).take(section_of) for name in labels},
+    )
 
 
 def _fill_down(block: Block, reading: Reading) -> Block:
@@ -46,7 +67,7 @@ def _fill_down(block: Block, reading: Reading) -> Block:
 
 def _data_rows(block: Block, reading: Reading) -> NDArray[np.intp]:
     """The rows from the first count to the last that have a label, without a lone total at the foot."""
-    counted = np.flatnonzero(np.any([matches(block.columns[at], "[0-9]") for at in reading.every_count_position], 0))
+    counted = np.flatnonzero(np.any([is_filled(block.columns[at]) for at in reading.every_count_position], axis=0))
     if len(counted) == 0:
         return counted
     labels = [block.columns[at] for at in reading.layout.positions.values() if at not in reading.every_count_position]

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from lexis.inputs.cohorts import COHORT_OF_UNKNOWN_AGE, COHORT_TOTAL
 from lexis.inputs.raw_tables import RawTables, same, sums
-from lexis.inputs.settings_tables import OLDEST_AGE
 from lexis.inputs.tabulations import Tabulation
 
 _CELL = ("age_kind", "age_from", "age_to")
@@ -63,13 +62,14 @@ def _settle_cohorts_without_age(raw: RawTables, table: str, group: Sequence[str]
     raw.run(f"""
         update {table} as a
         set age_kind = 'unknown', age_from = null, age_to = null, birth_year = null, shape = 'unknown_cohort'
-        where (shape = '{COHORT_OF_UNKNOWN_AGE}' and {has_ages}) or (shape = '{COHORT_TOTAL}' and birth_year is null)""")
+        where (shape = '{COHORT_OF_UNKNOWN_AGE}' and {has_ages})
+            or (shape = '{COHORT_TOTAL}' and birth_year is null)""")
     raw.run(f"update {table} set shape = 'year_cohort' where shape in ('{COHORT_TOTAL}', '{COHORT_OF_UNKNOWN_AGE}')")
 
 
 def _join_triangles_without_cohort(raw: RawTables, table: str, cell: Sequence[str]) -> None:
     """The triangles of an unknown age, of all ages or of an open group name no cohort, so they become one square."""
-    is_split = f"(age_kind <> 'known' and shape <> 'square') or (shape = 'lower' and age_from < age_to and age_to = {OLDEST_AGE})"
+    is_split = "(age_kind <> 'known' and shape <> 'square') or (shape = 'lower' and age_from < age_to)"
     if not raw.run(f"select 1 from {table} where {is_split} limit 1"):
         return
     key = ", ".join(cell)
@@ -87,4 +87,6 @@ def _totals_or_parts(rows: str, key: str, is_total: str, count: str) -> str:
     return f"""
         from {rows}
         window cell as (partition by {key})
-        qualify ({is_total}) = (bool_or({is_total} and {count} is not null) over cell or bool_and({is_total}) over cell)"""
+        qualify ({is_total}) = (
+            bool_or({is_total} and {count} is not null) over cell or bool_and({is_total}) over cell
+        )"""

@@ -61,11 +61,9 @@ class SettingsFile:
                 kind == "level" and name in (OTHER_LEVELS, SETTLEMENT_LEVEL) and place[0] != "municipality_level"
             )
             if name is not None and name not in known and not is_derived:
-                yield self.fault(
-                    place if place in self.lines else place[:1],
-                    f"{place[0]} names the {kind} {quoted(name)}, which the input does not have{suggestion(name, known)}",
-                    f"write {listed(map(quoted, sorted(known)))}",
-                )
+                problem = f"{place[0]} names the {kind} {quoted(name)}, which the input lacks{suggestion(name, known)}"
+                fix = f"write {listed(map(quoted, sorted(known)))}"
+                yield self.fault(place if place in self.lines else place[:1], problem, fix)
 
 
 def load_settings(folder: Path) -> Settings:

@@ -51,6 +51,8 @@ class TableReader:
             name = column.name
             if name in self._layout.positions and not column.is_count:
                 parsed[name] = self._cells.labels(name, block.columns[self._layout.positions[name]])
+            elif name in block.sections:
+                parsed[name] = self._cells.labels(name, block.sections[name])
             elif name in self._layout.from_sheet:
                 parsed[name] = Parsed.constant(self._cells.label(name, self._layout.from_sheet[name]), size)
             elif name not in self._layout.given:

@@ -1,7 +1,6 @@
 """The encoding and separator of a text file, and its text in blocks of whole lines."""
 
 import codecs
-import csv
 import gzip
 import io
 import re
@@ -34,6 +33,7 @@ _ALPHABETS = {
 _CZECH_WORDS = re.compile(
     r"\b(věk|počet|měsíc|zemřel|příčin|úroveň|rodič|nezjištěn|sčítání|směr|živě|mrtvě|česk|plzeň|střed|vysočin|ročník)"
 )
+_QUOTED_CELL = re.compile(r'(?<![^,;\t|\n ])"(?:[^"]|"")*+"')
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t]*[\r\n]', re.IGNORECASE)
 
 
@@ -111,18 +111,23 @@ def detect_separator(start: str) -> str:
     if declared := _SEPARATOR_LINE.match(start):
         return declared[1]
 
+    lines = [line for line in _QUOTED_CELL.sub("", start[:30_000]).splitlines() if line]
+
     def score(separator: str) -> tuple[bool, int, int]:
-        try:
-            rows = list(csv.reader(io.StringIO(start[:30_000]), delimiter=separator, skipinitialspace=True))
-        except csv.Error:
-            return False, 0, 0
-        widths = Counter(len(row) for row in rows if len(row) > 1)
-        width, lines = max(widths.items(), key=lambda item: (item[1], item[0]), default=(0, 0))
-        # Decimal commas split every line of data too, but not the header, and they leave the true separator behind.
-        is_whole = not any(other in cell for row in rows[-9:] for cell in row for other in ";\t" if other != separator)
-        return is_whole and lines > len(rows) / 2, lines, width
+        widths = Counter(line.count(separator) for line in lines if separator in line)
+        width, agreeing = max(widths.items(), key=lambda item: (item[1], item[0]), default=(0, 0))
+        # Commas stand inside cells, as decimal marks and in titles. The other separators seldom do.
+        is_sure = separator != "," and agreeing >= 2 and _has_header(lines, separator, width)
+        return is_sure and agreeing > len(lines) / 4, agreeing, width
 
     return max(SEPARATORS, key=score)
+
+
+def _has_header(lines: list[str], separator: str, width: int) -> bool:
+    """Whether the first line of the usual width is not merely a row under a header that commas split."""
+    first = next(at for at, line in enumerate(lines) if line.count(separator) == width)
+    commas = lines[first].count(",")
+    return commas == 0 or not any(line.count(",") == commas and separator not in line for line in lines[:first])
 
 
 def _last_record_end(text: str) -> int:

@@ -82,6 +82,12 @@ def labels_in(text: str, names: Collection[str], tabulation: Tabulation) -> dict
     return None
 
 
+def section_labels(cells: list[str], names: Collection[str], tabulation: Tabulation) -> dict[str, str]:
+    """The labels of a row that holds nothing but a heading such as `Women` or `2019`."""
+    filled = [cell for cell in cells if cell]
+    return (labels_in(filled[0], names, tabulation) or {}) if len(filled) == 1 else {}
+
+
 def _headings(layout: Layout, tabulation: Tabulation, header: list[list[str]]) -> Iterator[_Heading]:
     """A cell of an upper row spans the empty cells to its right, up to the next heading above it."""
     taken = {at for name, at in layout.positions.items() if name != "count"} | set(layout.summed.values())

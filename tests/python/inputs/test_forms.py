@@ -1,0 +1,154 @@
+"""Files as people save them give the rows of the clean file."""
+
+import datetime
+import gzip
+
+import pytest
+
+from lexis.inputs import text_files
+
+CLEAN = "year,sex,age,count\n2019,male,0,1200\n2019,female,0,7.5\n2019,male,1-4,0\n2019,female,1-4,\n"
+CZECH = "Rok;Pohlaví;Věk;Počet\r\n2019;muži;0;1 200\r\n2019;ženy;0;7,5\r\n2019;M;1–4;–\r\n2019;Ž;1–4;.\r\n"
+BODY = CLEAN.partition("\n")[2]
+FORMS = {
+    "utf-8 with BOM": CZECH.encode("utf-8-sig"),
+    "utf-16": CZECH.encode("utf-16"),
+    "utf-16 without BOM": CZECH.encode("utf-16-be"),
+    "windows-1250": CZECH.encode("cp1250"),
+    "gzip": gzip.compress(CLEAN.encode()),
+    "tabs and old line ends": CLEAN.replace(",", "\t").replace("\n", "\r"),
+    "declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
+    "padding and case": " COUNT , Age,SEX ,Year\n1200 , 0, MALE,2019\n7.5,0.0,F,2019.0\n0,1 - 4,1,2019\nNA,1 to 4,2,2019",
+    "grouped by comma": CLEAN.replace("1200", '"1,200"'),
+    "grouped by point": CZECH.replace("1 200", "1.200"),
+    "titles and footnotes": f"Deaths 2019\n\nYear,2019\nTable 3: by age, sex\n{CLEAN}\n1) Provisional.\nSource:,Office\n",
+    "empty rows and columns": "".join(f",{line.replace(',', ',,')},\n,,,\n" for line in CLEAN.splitlines()),
+    "repeated header": CLEAN.replace("\n2019,male,1", "\nyear,sex,age,count\n2019,male,1"),
+    "grand total": CLEAN + "Total,,,1207.5\n",
+    "notes column": 'year,sex,age,count,note\n2019,m,0,1200,"a,\nb"\n2019,f,0,7.5\n2019,m,1-4,0,\n2019,f,1-4,,c\n',
+    "semicolons in notes": "year,sex,age,count,note\n" + BODY.replace("\n", ",a;b\n"),
+    "flags": "year,sex,age,count\n2019,M,Y_LT1,1200 p\n2019*,F,Y_LT1,7.5*\n2019,M,Y1-4,0 (e)\n2019,F,Y1-4,: c\n",
+    "two languages": "Rok / Year,Věk Age,Muži / Males,Ženy Females\n2019,0,1200,7.5\n2019,1-4,0,\n",
+    "a header in each language": f"Rok,Pohlaví,Věk,Počet\n{CLEAN}",
+    "a row of units": f"year,sex,age,count\n,,(years),(persons)\n{BODY}",
+    "a column per sex": "year,age,Men,Women\n2019,0,1200,7.5\n2019,1-4,0,\n",
+    "named columns per sex": "year,age,deaths_m,deaths_f\n2019,0,1200,7.5\n2019,1-4,0,\n",
+    "remarks per sex": "year,age,Deaths (males),Deaths (females)\n2019,0,1200,7.5\n2019,1-4,0,\n",
+    "sexes beside their sum": "year,age,deaths,male,female\n2019,0,1207.5,1200,7.5\n2019,1-4,,0,\n",
+    "a column per year": "sex,age,2019\nmale,0,1200\nfemale,0,7.5\nmale,1-4,0\nfemale,1-4,\n",
+    "a column per age": "year,sex,0,1-4\n2019,male,1200,0\n2019,female,7.5,\n",
+    "sexes under a count": "Year,Age,Deaths,\n,,Males,Females\n2019,0,1200,7.5\n2019,1-4,0,\n",
+    "sexes under a year": "Age,2019,\n,Males,Females\n0,1200,7.5\n1-4,0,\n",
+    "a year above the header": ",2019,\nAge,Males,Females\n0,1200,7.5\n1-4,0,\n",
+    "a year under the sexes": "Age,Males,Females\n,2019,2019\n0,1200,7.5\n1-4,0,\n",
+    "three rows": "Age,Deaths,\n,2019,\n,M,F\n0,1200,7.5\n1-4,0,\n",
+    "rates beside counts": "Year,Age,Deaths,,Rate,\n,,M,F,M,F\n2019,0,1200,7.5,0.1,0.2\n2019,1-4,0,,0,\n",
+    "shares beside counts": "year,age,men,men %,women,women %\n2019,0,1200,99,7.5,1\n2019,1-4,0,,,\n",
+    "labels printed once": "year,sex,age,count\n2019,male,0,1200\n,,1-4,0\n,female,0,7.5\n,,1-4,:\n",
+    "sections by sex": "year,age,count\nMales,,\n2019,0,1200\n2019,1-4,0\n\nFemales\n2019,0,7.5\n2019,1-4,\n",
+    "a section per year": "sex,age,count\n,2019,\nmale,0,1200\nfemale,0,7.5\nmale,1-4,0\nfemale,1-4,\n",
+}  # fmt: skip
+EXPECTED = [
+    ("all", 2019, "female", "known", 0, 0, "square", None, 7.5),
+    ("all", 2019, "female", "known", 1, 4, "square", None, None),
+    ("all", 2019, "male", "known", 0, 0, "square", None, 1200),
+    ("all", 2019, "male", "known", 1, 4, "square", None, 0),
+]
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_form_reads_as_the_clean_file(load, form):
+    assert load({"deaths": FORMS[form]}).rows("deaths") == EXPECTED
+
+
+def test_the_files_of_a_sub_folder_make_one_tabulation(load):
+    files = {"Deaths/men.CSV": "year,age,men\n2019,0,1200\n2019,1-4,0", "Deaths/w.tsv": "age\tf 2019\n0\t7.5\n1-4\t"}
+    assert load(files).rows("deaths") == EXPECTED
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("cp1250", "Žďár nad Sázavou"), ("cp1252", "Besançon Sète")])
+def test_the_letters_tell_the_windows_code_pages_apart(load, encoding, name):
+    assert load({"births": f"area,year,count\n{name},2019,1".encode(encoding)}).rows("births", "area") == [(name,)]
+
+
+def test_a_code_page_in_doubt_needs_the_setting(load, refusal):
+    files = {"births": "area,year,count\nSète,2019,1".encode("cp1252")}
+    assert "encoding: windows-1250" in refusal(files)
+    assert load(files | {"lexis.yml": "encoding: windows-1252"}).rows("births", "area") == [("Sète",)]
+
+
+def births(*counts):
+    return {"births": "year;count\n" + "".join(f"{2000 + at};{count}\n" for at, count in enumerate(counts))}
+
+
+@pytest.mark.parametrize(
+    ("doubtful", "witness", "value"),
+    [
+        ("1.234", "12.5", 1.234),
+        ("1.234", "0.125", 1.234),
+        ("1.234", "12,5", 1234),
+        ("1.234", "1.234.567", 1234),
+        ("1,234", "12,5", 1.234),
+        ("1,234", "2,345.5", 1234),
+        ("1,234", "12 345", 1.234),
+    ],
+)
+def test_the_rest_of_a_column_settles_a_number(load, doubtful, witness, value):
+    assert load(births(doubtful, 7, witness)).rows("births", "year, count")[0] == (2000, value)
+
+
+@pytest.mark.parametrize(("doubtful", "separator"), [("1.234", "comma"), ("1,234", "point")])
+def test_an_unsettled_number_names_its_setting_once(load, refusal, doubtful, separator):
+    files = births(7, doubtful, doubtful)
+    [message] = refusal(files).splitlines()
+    assert message.startswith(f'births.csv, row 3: count "{doubtful}"') and "decimal_separator" in message
+    assert load(files | {"lexis.yml": f"decimal_separator: {separator}"}).rows("births", "max(count)") == [(1234,)]
+
+
+@pytest.mark.parametrize(("witness", "month", "day"), [("31/12/2019", 7, 1), ("12/31/2019", 1, 7)])
+def test_the_rest_of_a_column_settles_a_date(load, witness, month, day):
+    for content in (f"date,count\n01/07/2019,1\n{witness},2", f"age,01/07/2019,{witness}\n0,1,2"):
+        assert load({"population": content}).rows("population", "min(date)") == [(datetime.date(2019, month, day),)]
+
+
+@pytest.mark.parametrize(
+    ("content", "setting"),
+    [("date,count\n01/07/2019,1", "date_order: day_first"), ("year,count\n2019,1", "population_date: 1 July")],
+)
+def test_an_unsettled_date_names_its_setting(load, refusal, content, setting):
+    assert setting.partition(":")[0] in refusal({"population": content})
+    loaded = load({"population": content, "lexis.yml": setting})
+    assert loaded.rows("population", "date") == [(datetime.date(2019, 7, 1),)]
+
+
+def test_a_footnote_under_a_wide_table_is_not_an_area(load):
+    loaded = load({"marriages": "Marriages 2019\narea,2019,2020\nA,1,2\nB,,\nSource: the office,,\n"})
+    assert loaded.rows("marriages") == [("A", 2019, 1), ("A", 2020, 2), ("B", 2019, None), ("B", 2020, None)]
+
+
+def test_a_footnote_under_the_areas_is_not_an_area(load):
+    assert load({"areas": "area,level\nA,town\n\nSource: the office\n"}).rows("areas", "area") == [("A",)]
+
+
+def test_a_total_under_labels_printed_once_belongs_to_no_year(load):
+    loaded = load({"deaths": "year,age,count\n2019,0,1\n,1,2\n2020,0,3\n,1,4\n,Total,10\n"})
+    assert loaded.rows("deaths", "year, count") == [(2019, 1), (2019, 2), (2020, 3), (2020, 4)]
+
+
+def test_rows_keep_their_numbers_across_blocks(load, monkeypatch):
+    monkeypatch.setattr(text_files, "BLOCK_SIZE", 256)
+    rows = "".join(
+        f'{year},{year - 1897},"a\r\nb"\r\n' if year == 1999 else f"{year},{year - 1897},\r\n"
+        for year in range(1900, 2000)
+    )
+    loaded = load({"births": f"Title\r\nyear,count,note\r\n{rows}"})
+    assert loaded.rows("births", "count(*), bool_and(source_row = count)") == [(100, True)]
+
+
+def test_odd_paths_and_names_stay_text(load, write_folder):
+    names = ["0101", "NA", 'O\'Brien "the" {{ 1 + 1 }}', "50% *", "'); drop table raw.births; --", "Žďár"]
+    rows = "".join('"{}",2019,1\n'.format(name.replace('"', '""')) for name in names)
+    plain = write_folder({"births/[a]*? 'b' {{ c }} 5%.csv": f"area,year,count\n{rows}"})
+    loaded = load(plain.rename(plain.with_name("a [b]* \"c\" 'd' {{ e }} %s ž")))
+    assert loaded.rows("areas", "area") == [(name,) for name in sorted(names)]
+    assert loaded.rows("files", "file, row_count") == [("births/[a]*? 'b' {{ c }} 5%.csv", 6)]

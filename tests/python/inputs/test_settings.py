@@ -1,0 +1,83 @@
+"""lexis.yml, the files of `lexis init`, and the page of settings."""
+
+import datetime
+import re
+
+import pytest
+
+from lexis.errors import InputError, UsageError
+from lexis.inputs.settings import Settings
+from lexis.inputs.settings_file import load_settings
+from lexis.inputs.settings_text import settings_page
+from lexis.inputs.template import init_folder
+from support import ROOT
+
+BIRTHS = {"births": "area,year,count\n0101,2019,1"}
+
+
+def test_a_preset_is_only_a_set_of_defaults(write_folder):
+    settings = load_settings(write_folder({"lexis.yml": "preset: HMD\nroll_years: 5"}))
+    assert (settings.max_age, settings.default_method, settings.roll_years) == (110, "hmd", 5)
+
+
+def test_settings_reach_sql_as_typed_tables_and_codes_stay_text(load):
+    text = "undivided_areas: [0101]\na0: 0.1\npool_years: {area: 5}\nset_aside_stocks: [{date: 1. 7. 1920}]"
+    loaded = load(BIRTHS | {"lexis.yml": text})
+    assert loaded.rows("settings", "undivided_areas, a0_male, max_age, threads") == [(["0101"], 0.1, 105, None)]
+    assert loaded.rows("level_settings", "level, methods, pool_years")[0] == ("area", ["czso"], 5)
+    assert loaded.rows("set_aside_stocks", "*") == [(None, datetime.date(1920, 7, 1))]
+    assert loaded.rows("files", "file, row_count") == [("births.csv", 1), ("lexis.yml", 4)]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("max_ag: 90", 'did you mean "max_age"'),
+        ("life_table_methods: [obsreved]", 'did you mean "observed"'),
+        ("max_age: 131", "130"),
+        ("a0: {female: 0.1}", "male is missing"),
+        ("old_age_fit_ages: [80, 81]", "at least five ages"),
+        ("encoding: klingon", "windows-1250"),
+        ("preset: hmd", "is set twice"),
+        ("max_age: 90: 1", "not valid YAML"),
+        ("pool_years: {aera: 5}", 'did you mean "area"'),
+        ("undivided_areas: [101]", 'names the area "101"'),
+    ],
+)
+def test_a_wrong_setting_is_refused_with_its_line(refusal, text, words):
+    [message] = refusal(BIRTHS | {"lexis.yml": f"preset: czech\n{text}\n"}).splitlines()
+    assert message.startswith("lexis.yml, row 2: ") and words in message
+
+
+def test_loading_the_settings_alone_refuses_too(write_folder):
+    with pytest.raises(InputError, match="max_ag"):
+        load_settings(write_folder({"lexis.yml": "max_ag: 90"}))
+
+
+def test_the_template_holds_each_default_in_a_comment(tmp_path):
+    init_folder(tmp_path)
+    file = tmp_path / "lexis.yml"
+    assert load_settings(tmp_path) == Settings()
+    text, keys = re.subn(r"(?m)^# (?=\w+:)", "", file.read_text())
+    file.write_text(text)
+    assert keys == len(Settings.model_fields)
+    assert load_settings(tmp_path).model_dump() == Settings().model_dump()
+
+
+def test_init_leaves_what_is_there_and_its_empty_files_do_not_count(write_folder, load):
+    folder = write_folder({"births.tsv": "year\tcount\n2019\t1", "lexis.yaml": "max_age: 90"})
+    written = {path.name for path in init_folder(folder) if path.parent == folder}
+    assert "deaths.csv" in written and not written & {"births.csv", "lexis.yml"}
+    assert init_folder(folder) == []
+    summary = load(folder).summary
+    assert (summary.tabulations, summary.settings.max_age, summary.notes) == ({"births"}, 90, [])
+
+
+def test_init_refuses_a_file_in_place_of_a_folder(write_folder):
+    with pytest.raises(UsageError, match="cannot be written"):
+        init_folder(write_folder(BIRTHS) / "births.csv")
+
+
+def test_the_page_of_settings_is_current():
+    page = (ROOT / "docs/settings.md").read_text(encoding="utf-8")
+    assert page == settings_page(), "run: python -m lexis.inputs.settings_text > docs/settings.md"

@@ -1,0 +1,114 @@
+"""Workbooks and Parquet files, whose cells have types."""
+
+import datetime
+import decimal
+import io
+import zipfile
+
+import pyarrow as pa
+import xlsxwriter
+from pyarrow import parquet
+
+from lexis.inputs.cells import read_rows
+from support import real_data
+
+
+def workbook(sheets, merged=()):
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"default_date_format": "d-mmm", "in_memory": True}) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for cells in merged:
+                sheet.merge_range(cells, "")
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+    return content.getvalue()
+
+
+def test_a_published_table_with_merged_cells_reads_as_its_rows(load):
+    rows = [
+        ["Table 2. Population by age"],
+        [],
+        ["Region", "Age", datetime.date(2019, 12, 31), None, "Note"],
+        [None, None, "Males", "Females"],
+        ["North", 0, 1.234, 2, "revised"],
+        [None, "1+", 3, "-"],
+        ["South", "total", 5, "x"],
+        [],
+        ["Source: the office"],
+    ]
+    content = workbook({"Cover": [["Yearbook"]], "T2": rows}, ["A1:E1", "A3:A4", "B3:B4", "C3:D3", "A5:A6"])
+    loaded = load({"population.xlsx": content})
+    assert loaded.rows("population", "distinct date") == [(datetime.date(2019, 12, 31),)]
+    assert loaded.rows("population", "source_row, area, sex, age_to, count") == [
+        (5, "North", "female", 0, 2),
+        (5, "North", "male", 0, 1.234),
+        (6, "North", "female", 130, 0),
+        (6, "North", "male", 130, 3),
+        (7, "South", "female", None, None),
+        (7, "South", "male", None, 5),
+    ]
+
+
+def test_the_names_of_sheets_give_the_year_and_sex(load):
+    sheets = {"Men 2019": [["age", "deaths"], [0, 5]], "Women 2020": [["age", "deaths"], [0, 4]]}
+    assert load({"deaths.xlsx": workbook(sheets)}).rows("deaths", "source_file, year, sex, count") == [
+        ("deaths.xlsx [Men 2019]", 2019, "male", 5),
+        ("deaths.xlsx [Women 2020]", 2020, "female", 4),
+    ]
+
+
+def test_the_sheet_named_for_the_tabulation_is_the_only_one_read(load):
+    sheets = {"Draft": [["year", "count"], [2019, 1]], "Births": [["year", "count"], [2019, 2]]}
+    assert load({"births.xlsx": workbook(sheets)}).rows("births", "count") == [(2,)]
+
+
+def test_a_sheet_with_a_mistyped_header_is_not_passed_over(refusal):
+    sheets = {"A": [["year", "age", "count"], [2019, 0, 1]], "B": [["yaer", "age", "count"], [2020, 0, 2]]}
+    assert 'deaths.xlsx [B], row 1: there is no column "year"' in refusal({"deaths.xlsx": workbook(sheets)})
+
+
+def test_an_age_group_turned_into_a_date_is_named(refusal):
+    rows = [["year", "age", "count"], [2019, 0, 1], [2019, datetime.date(2024, 4, 1), 2]]
+    assert 'row 3: age "2024-04-01" is a date' in refusal({"deaths.xlsx": workbook({"A": rows})})
+
+
+def test_a_count_merged_over_two_ages_is_refused(refusal):
+    content = workbook({"A": [["year", "age", "count"], [2019, 0, 9], [2019, 1]]}, ["C2:C3"])
+    assert "merged with the cell above" in refusal({"deaths.xlsx": content})
+
+
+def test_an_opendocument_sheet_is_read(load):
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    rows = [
+        f"<table:table-row>{cell.format(a)}{cell.format(b)}</table:table-row>" for a, b in [("rok", "počet"), (2019, 7)]
+    ]
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr("content.xml", f'<table:table table:name="A">{"".join(rows)}</table:table>')
+    assert load({"marriages.ods": content.getvalue()}).rows("marriages") == [("all", 2019, 7)]
+
+
+def test_an_old_excel_workbook_is_read():
+    [rows] = read_rows(real_data("czso-life-tables") / "UT2009Z.xls").values()
+    assert (rows[3].number, rows[3].cells[:3]) == (4, ["0", "156", "58314"])
+
+
+def test_parquet_columns_of_any_type_are_read(load):
+    columns = {
+        "area": pa.array(["0101", "NA"]).dictionary_encode(),
+        "date": [datetime.datetime(2019, 7, 1)] * 2,
+        "sex": pa.array([1, 2], pa.int8()),
+        "age": [37.0, 38.0],
+        "count": [decimal.Decimal("1.234"), None],
+    }
+    content = io.BytesIO()
+    parquet.write_table(pa.table(columns), content)
+    assert load({"population.parquet": content.getvalue()}).rows(
+        "population", "area, month(date), sex, age_to, count"
+    ) == [
+        ("0101", 7, "male", 37, 1.234),
+        ("NA", 7, "female", 38, None),
+    ]
