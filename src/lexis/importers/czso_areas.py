@@ -6,8 +6,7 @@ the office's. Its four-digit codes of regions are never written, because ORP are
 
 from lexis.importers.result import Import
 from lexis.importers.sources import Row
-from lexis.inputs.layout import squeeze
-from lexis.inputs.text import quoted
+from lexis.inputs.text import quoted, squeeze
 
 COUNTRY = "CZ"
 COUNTRY_NAME = "Česká republika"

@@ -5,7 +5,7 @@ import re
 from lexis.importers.czso_areas import UNKNOWN_AREA_FIX, find_area
 from lexis.importers.result import Cells, Import, age_of, age_text, count_text
 from lexis.importers.sources import Table
-from lexis.inputs.layout import squeeze
+from lexis.inputs.text import squeeze
 
 SEXES = {"muzi": "male", "males": "male", "men": "male", "zeny": "female", "females": "female", "women": "female"}
 

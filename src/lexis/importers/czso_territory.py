@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from lexis.importers.result import Import
 from lexis.importers.sources import Row, Table
-from lexis.inputs.layout import squeeze
+from lexis.inputs.text import squeeze
 
 
 class Level(NamedTuple):

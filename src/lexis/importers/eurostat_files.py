@@ -11,9 +11,8 @@ from lexis.importers.result import clean_age, put_once, some_of
 from lexis.importers.sources import Row, Table
 from lexis.inputs.dates import parse_year
 from lexis.inputs.labels import parse_sex
-from lexis.inputs.layout import squeeze
 from lexis.inputs.numbers import parse_count
-from lexis.inputs.text import CellError, quoted
+from lexis.inputs.text import CellError, quoted, squeeze
 
 _GEO = re.compile(r"[a-z]*geo(time|timeperiod)?")
 _FLAGGED = re.compile(r"(:|.*[0-9]) ?([bcdefimnprsuz]{0,4})(?: ?\|?@?[CNP])?")

@@ -60,6 +60,7 @@ def convert(area: str, rows: list[Row], result: Import) -> None:
 
     for (year, sex), counts in spans.items():
         _halve_overlapping_parallelograms(counts)
+        _halve_squares_beside_halves(counts, years[year, sex])
         if _fold_overlapping_groups(counts):
             result.note(f"Joined age groups of {year} with the rows that they overlap.")
         cells = [(*_cell(span, year, counts), count_text(counts[span])) for span in sorted(counts)]
@@ -123,6 +124,17 @@ def _halve_overlapping_parallelograms(counts: dict[Span, float]) -> None:
             deaths = counts.pop(span)
             for number in span.triangles:
                 counts[_triangle(number)] += deaths / 2
+
+
+def _halve_squares_beside_halves(counts: dict[Span, float], rows: list[Row]) -> None:
+    """Half a parallelogram says nothing of the cohorts in the square beside it, as reported triangles do."""
+    with_triangles = {row.text("age") for row in rows if row.text("lexis").upper() in ("TL", "TU")}
+    for span in [span for span in counts if len(span.triangles) == 2 and not span.is_parallelogram]:
+        halves = [_triangle(number) for number in span.triangles]
+        if str(span.start // 2) not in with_triangles and any(half in counts for half in halves):
+            deaths = counts.pop(span)
+            for half in halves:
+                counts[half] += deaths / 2
 
 
 def _fold_overlapping_groups(counts: dict[Span, float]) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from lexis.importers.result import Cells, Import, age_of, count_text, put_once
 from lexis.importers.sources import Row, Source, Table
 from lexis.inputs.dates import parse_year
-from lexis.inputs.layout import squeeze
+from lexis.inputs.text import squeeze
 
 # These files name their country only in the title, and InputDB and the fertility database only by its code.
 CODES = {

@@ -16,10 +16,9 @@ from lexis.inputs.causes import parse_cause
 from lexis.inputs.dates import AmbiguousDateError, DateOrder, date_order_of, parse_date
 from lexis.inputs.faults import Faults
 from lexis.inputs.labels import UNKNOWN, parse_event, parse_sex
-from lexis.inputs.layout import squeeze
 from lexis.inputs.numbers import MISSING_MARKS
 from lexis.inputs.settings_tables import OLDEST_AGE
-from lexis.inputs.text import CellError, clean, fold, listed, phrases, quoted
+from lexis.inputs.text import CellError, clean, fold, listed, phrases, quoted, squeeze
 from lexis.inputs.workbooks import cell_text
 
 HEADERS = {

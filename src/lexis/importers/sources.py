@@ -11,9 +11,9 @@ from typing import TypeVar
 from lexis.errors import Fault, InputError
 from lexis.inputs import cells, dates, numbers, text_files
 from lexis.inputs.labels import whole_number
-from lexis.inputs.layout import ROWS_SEARCHED, squeeze
+from lexis.inputs.layout import ROWS_SEARCHED
 from lexis.inputs.settings import Settings
-from lexis.inputs.text import CellError, fold, quoted
+from lexis.inputs.text import CellError, fold, quoted, squeeze
 from lexis.inputs.workbooks import TypedNumber
 
 Value = TypeVar("Value")

@@ -75,7 +75,7 @@ def test_failed_write_leaves_the_folder_as_it_was(work, monkeypatch, failing_mov
 VALID = {
     "hmd": "PopName,Year,Sex,Age,AgeInterval,Lexis,Deaths,LDB\nX,2000,f,0,1,TL,5,1\nX,2000,f,0,+,TU,5,1\n",
     "hfd": "Code Year Age Total Exposure\nCZE 2000 12 1.5 9\nCZE 2000 13 2 9\n",
-    "eurostat": "freq,sex,unit,age,geo\\TIME_PERIOD\t2020 \nA,F,NR,Y_LT5,CZ\t4 p\nA,F,NR,Y_GE5,CZ\t: \nA,F,NR,TOTAL,CZ\t4\n",
+    "eurostat": "sex,unit,age,geo\\TIME_PERIOD\t2020 \nF,NR,Y_LT5,CZ\t4 p\nF,NR,Y_GE5,CZ\t: \nF,NR,TOTAL,CZ\t4\n",
     "czso": "hodnota,ps_kod,vuzemi_kod,rok\n4,I21,3018,2017\n2,C34,3026,2017\n",
     "records": "born,died,sex,cause\n1950-06-15,2020-01-01,f,I21\n2019-06-15,2020-01-01,m,P07\n",
 }
