@@ -12,13 +12,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from lexis.batches import available_cores
-from lexis.numerics.pspline.layout import MAX_AGES, RESULT, WORKSPACE
+from lexis.numerics.pspline.layout import CURVES_PER_RUN, MAX_AGES, RESULT, WORKSPACE
 
 # The lowest death rates on record, those of girls of about ten, are some thirty times this.
 VANISHING_RATE = 1e-6
 ENTRY_MODULE = f"{__name__}.entry"
-_ENTRY_TYPE = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 5)
-_CURVES_PER_TASK = 32
+_ENTRY_TYPE = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 5, ctypes.c_int64, ctypes.c_int64)
 
 Reals = NDArray[np.float64]
 
@@ -60,14 +59,15 @@ def fit_adaptive_psplines(
         raise ValueError(f"deaths and exposure need one shape (curves, ages), not {deaths.shape} and {exposure.shape}")
     ages = np.arange(deaths.shape[1])
     results = np.zeros(len(deaths), RESULT)
-    results["ages"] = len(ages)
     results["first_age"] = np.where(exposure > 0, ages, len(ages)).min(axis=1, initial=len(ages))
     results["last_age"] = np.where(exposure > 0, ages, -1).max(axis=1, initial=-1)
     if log_smoothing is not None:
         results["fixed"], results["log_smoothing"] = True, log_smoothing
     failure = _find_failures(deaths, exposure, results["first_age"], results["last_age"])
     rates = np.zeros(deaths.shape)
-    _fit_in_place(np.flatnonzero(failure == "").tolist(), (results, deaths, exposure, rates), threads)
+    results["wanted"] = failure == ""
+    if results["wanted"].any():
+        _fit_in_place(results, deaths, exposure, rates, available_cores(threads))
     fitted = results["edf"] > 0
     return SplineFits(
         rates=rates,
@@ -99,20 +99,16 @@ def _find_failures(
     return np.select(list(failures.values()), list(failures), default="")
 
 
-def _fit_in_place(curves: list[int], arrays: tuple[NDArray[np.generic], ...], threads: int | None) -> None:
-    """Calls the entry point with each curve's row of the arrays. ctypes releases the GIL during the call."""
-    if not curves:
-        return
+def _fit_in_place(results: NDArray[np.void], deaths: Reals, exposure: Reals, rates: Reals, threads: int) -> None:
+    """Hands runs of curves to the entry point. ctypes releases the GIL during a call."""
     from lexis.numerics.machine_code import entry_address  # a build with no spline need not load LLVM
 
     entry = _ENTRY_TYPE(entry_address(ENTRY_MODULE))
-    rows = [(array.ctypes.data, array.strides[0]) for array in arrays]
 
-    def fit_some(start: int) -> None:
+    def fit_run(start: int) -> None:
         workspace = np.zeros(1, WORKSPACE)
-        address = workspace.ctypes.data
-        for curve in curves[start : start + _CURVES_PER_TASK]:
-            entry(address, *(first + curve * stride for first, stride in rows))
+        runs = [array[start : start + CURVES_PER_RUN] for array in (results, deaths, exposure, rates)]
+        entry(workspace.ctypes.data, *(run.ctypes.data for run in runs), *runs[-1].shape)
 
-    with ThreadPoolExecutor(available_cores(threads)) as pool:
-        list(pool.map(fit_some, range(0, len(curves), _CURVES_PER_TASK)))
+    with ThreadPoolExecutor(threads) as pool:
+        list(pool.map(fit_run, range(0, len(results), CURVES_PER_RUN)))

@@ -78,16 +78,16 @@ def lay_out(curve: Record, deaths: Array, exposure: Array, first: int, last: int
 
 
 @kernel
-def write_rates(spline: Array, rates: Array, first: int, last: int, ages: int) -> None:
-    """The rate at every age. Beyond the knots the log rate follows its tangent, as in mgcv's predictions."""
-    for age in range(ages):
-        interval, position = _locate(age - first, last - first, STEPS)
+def write_rates(spline: Array, rates: Array, first: int, last: int, cells: range) -> None:
+    """The rates of `cells`. Beyond `first` and `last` the log rate follows its tangent, as in mgcv's predictions."""
+    for cell in cells:
+        interval, position = _locate(cell - first, last - first, STEPS)
         k, t = interval + FIRST_INTERVAL, min(max(position, 0.0), 1.0)
         level, slope, bend, following = spline[LEVEL, k], spline[SLOPE, k], spline[BEND, k], spline[NEXT, k]
         fading, _, _, rising = b_splines(t)
         tangent = slope + (following * t * t - bend * (1 - t) * (1 - t)) / 2
         log_rate = level + slope * t + bend * fading + following * rising + tangent * (position - t)
-        rates[age] = math.exp(min(log_rate, LARGEST_LOG_RATE))
+        rates[cell] = math.exp(min(log_rate, LARGEST_LOG_RATE))
 
 
 @kernel

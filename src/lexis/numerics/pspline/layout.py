@@ -115,14 +115,17 @@ START = _record(
 
 WORKSPACE = _record(curve=CURVE, current=FIT, trial=FIT, best=FIT, derivatives=DERIVATIVES, search=SEARCH, start=START)
 
-# One for each curve. The caller fills in the ages, and `log_smoothing` if it is to be held `fixed`.
+# One for each curve. The caller fills in `wanted`, the ages, and `log_smoothing` if it is to be held `fixed`.
 RESULT = _record(
-    ages=np.int64,
     first_age=np.int64,
     last_age=np.int64,
     log_smoothing=_reals(PENALTIES),
     criterion=np.float64,
     edf=np.float64,
+    wanted=np.bool_,
     fixed=np.bool_,
     converged=np.bool_,
 )
+
+CURVES_PER_RUN = 64  # enough that the wait for the GIL after each run is small beside it
+RUN = _record(results=(RESULT, CURVES_PER_RUN))

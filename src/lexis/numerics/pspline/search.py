@@ -1,8 +1,7 @@
 """Kernels for the outer problem: the smoothing parameters that minimise deviance + 2 edf.
 
 The criterion has several local minima, and the official rates are the one that mgcv reaches. So this is Newton's
-method with mgcv's safeguards and thresholds (Wood 2008, "Fast stable direct fitting and smoothness selection for
-generalized additive models"), which takes the same path down.
+method with mgcv's safeguards and thresholds (see its help page `gam.outer`), which takes the same path down.
 """
 
 import math
