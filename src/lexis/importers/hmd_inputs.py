@@ -127,7 +127,9 @@ def _convert_births(area: str, rows: list[Row], result: Import) -> None:
     for row in rows:
         blocks[area, str(row.year()), sex_of(row)].append(row)
     for key, parts in blocks.items():
-        result.add(parts[0].table.source, "births", key, [("", _total_births(parts))])
+        is_control_total = key[2] == "total" and (*key[:2], "female") in blocks and (*key[:2], "male") in blocks
+        if not is_control_total:
+            result.add(parts[0].table.source, "births", key, [("", _total_births(parts))])
 
 
 def _convert_monthly_births(area: str, rows: list[Row], result: Import) -> None:

@@ -82,9 +82,14 @@ def test_stocks_keep_their_date_and_kind(work):
 def test_repeated_months_count_once_beside_the_yearly_births(work):
     months = "".join(f"XYZ,1,2000,2000,{month},10,1\n" for month in (*range(1, 13), "TOT", "UNK"))
     work.write("XYZbirthbymonth.txt", "PopName,Area,Year,YearReg,Month,Births,LDB\n" + 2 * months)
-    work.write("XYZbirth.txt", "PopName,Area,Sex,Year,YearReg,Births,LDB\nXYZ,1,f,2000,2000,61,1\n")
+    years = "XYZ,1,f,2000,2000,61,1\nXYZ,1,m,2000,2000,62,1\nXYZ,1,TOT,2000,2000,123,1\n"
+    work.write("XYZbirth.txt", "PopName,Area,Sex,Year,YearReg,Births,LDB\n" + years)
     work.run("hmd")
-    assert work.rows("births", "sex,month,count") == ["female,,61", *(f"total,{month},10" for month in range(1, 13))]
+    assert work.rows("births", "sex,month,count") == [
+        "female,,61",
+        "male,,62",
+        *(f"total,{month},10" for month in range(1, 13)),
+    ]
 
 
 def test_territorial_factors_are_read_as_ratios(work):
