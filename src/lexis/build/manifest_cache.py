@@ -6,6 +6,7 @@ import pickle
 import sys
 import tempfile
 from contextlib import suppress
+from dataclasses import fields
 from pathlib import Path
 
 from dbt.adapters.duckdb.__version__ import version as adapter_version
@@ -27,10 +28,11 @@ def load_manifest() -> Manifest:
     # A damaged pickle can raise nearly anything.
     with suppress(Exception), (folder / "manifest.pickle").open("rb") as file:
         if file.read(len(fingerprint)) == fingerprint:
-            cached: Manifest = pickle.load(file)
-            return cached
+            return Manifest(**pickle.load(file))
     manifest = _parse(folder / "partial_parse.msgpack")
-    _store(folder / "manifest.pickle", fingerprint + pickle.dumps(manifest, pickle.HIGHEST_PROTOCOL))
+    # Manifest's own pickling leaves out a field, which shifts the later ones into each other's places.
+    parts = {field.name: getattr(manifest, field.name) for field in fields(manifest) if not field.name.startswith("_")}
+    _store(folder / "manifest.pickle", fingerprint + pickle.dumps(parts, pickle.HIGHEST_PROTOCOL))
     return manifest
 
 
