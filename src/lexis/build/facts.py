@@ -6,9 +6,10 @@ MANY_YEARS = 10
 
 _CONDITIONS = {
     "hierarchy": "exists (from raw.areas where parent is not null)",
+    "municipalities": "(select municipality_level is not null from raw.settings)",
     "several_years": "(select max(year) > min(year) from raw.deaths)",
     "many_years": f"(select max(year) - min(year) + 1 >= {MANY_YEARS} from raw.deaths)",
-    "squares": "exists (from raw.deaths where shape = 'square')",
+    "squares": "exists (from raw.deaths where shape in ('square', 'unknown_cohort'))",
     "grouped_deaths": """exists (
         from raw.deaths, raw.settings where age_to > age_from and age_from < grid_age and shape != 'year_cohort'
     )""",

@@ -16,6 +16,8 @@ PRESETS: dict[str, dict[str, Any]] = {
         "max_age": 110,
         "exposure": "lexis",
         "ungrouping": "spline",
+        "triangle_split_sexes": "separate",
+        "census_timing": "exact",
         "grouped_stocks": "cohorts",
         "mid_year_stocks": "hmd",
         "old_age_stocks": "extinct_cohorts",
@@ -99,6 +101,16 @@ class Settings(_Section):
     )
     cohort_size_split_years: YearRange | None = Field(
         None, description="`[first, last]`: years in which ages 0 and 1 are split into triangles by cohort size."
+    )
+    triangle_split_sexes: Literal["pooled", "separate"] = Field(
+        "pooled",
+        description="Whether the births and infant mortality that split squares into triangles are those of both "
+        "sexes together or of each sex.",
+    )
+    census_timing: Literal["year_start", "exact"] = Field(
+        "year_start",
+        description="Where the intercensal residual stops: at 1 January for a census in the first half of the year, "
+        "or always on the census day.",
     )
     grouped_stocks: Literal["smooth", "cohorts"] = Field(
         "smooth",

@@ -59,7 +59,7 @@ def _one_row(settings: Settings) -> SmallTable:
     }
     as_they_are = {
         _TEXT: "preset absent_rows ungrouping grouped_stocks mid_year_stocks old_age_stocks exposure cohort_tables "
-        "municipality_level",
+        "municipality_level triangle_split_sexes census_timing",
         _WHOLE: "max_age roll_years seed threads",
         _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share "
         "cohort_min_deaths",

@@ -1,0 +1,16 @@
+{# The relation's rows, and a row for `total` wherever it has both sexes. #}
+{% macro with_both_sexes(relation, keys, columns) -%}
+    select {{ keys | join(', ') }}, sex, {{ columns | join(', ') }} from {{ relation }}
+    union all
+    select {{ keys | join(', ') }}, 'total' as sex
+    {%- for column in columns %}, {{ strict_sum(column) }} as {{ column }}{% endfor %}
+    from {{ relation }}
+    where sex != 'total'
+    group by {{ keys | join(', ') }}
+    having count(*) = 2
+{%- endmacro %}
+
+{# A join condition: rows of the sex `part` count towards the sex `whole`. #}
+{% macro counts_towards(part, whole) -%}
+    ({{ whole }} = {{ part }} or {{ whole }} = 'total')
+{%- endmacro %}

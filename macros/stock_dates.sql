@@ -1,0 +1,23 @@
+{# 30 June is 1 July. #}
+{% macro stock_date(date) -%}
+    if(month({{ date }}) = 6 and day({{ date }}) = 30, {{ date }} + 1, {{ date }})
+{%- endmacro %}
+
+{# A turn of the year is named for the year that it starts: 31 December 2019 and 1 January 2020 are the turn 2020. #}
+{% macro turn_of(date) -%}
+    year({{ date }} + 1)::integer
+{%- endmacro %}
+
+{% macro is_at_turn(date) -%}
+    (dayofyear({{ date }}) = 1 or dayofyear({{ date }} + 1) = 1)
+{%- endmacro %}
+
+{# How many territory breaks the area has had by the year. No stock is carried from one era into another. #}
+{% macro era(area, year) -%}
+    (select count(*) from {{ ref('territory_breaks') }} as b where b.area = {{ area }} and b.year <= {{ year }})
+{%- endmacro %}
+
+{# In a window: null if any value in the frame is. #}
+{% macro strict_window_sum(value, window) -%}
+    if(count({{ value }}) over {{ window }} = count(*) over {{ window }}, coalesce(sum({{ value }}) over {{ window }}, 0), null)
+{%- endmacro %}

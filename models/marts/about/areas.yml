@@ -1,0 +1,29 @@
+models:
+  - name: areas
+    description: >
+      The areas and their hierarchy. One row per area and parent, so an area in crossing hierarchies has several.
+    columns:
+      - name: area
+        data_type: varchar
+        description: '{{ doc("area") }}'
+      - name: area_name
+        data_type: varchar
+        description: '{{ doc("area_name") }}'
+      - name: area_level
+        data_type: varchar
+        description: '{{ doc("area_level") }}'
+      - name: name
+        data_type: varchar
+        description: The same as area_name, under the name that the input uses.
+      - name: level
+        data_type: varchar
+        description: The same as area_level, under the name that the input uses.
+      - name: parent
+        data_type: varchar
+        description: Code of the area above. Null at the top.
+      - name: valid_from
+        data_type: integer
+        description: First year of this row. Null for no limit.
+      - name: valid_to
+        data_type: integer
+        description: Last year of this row. Null for no limit.

@@ -1,0 +1,4 @@
+-- Grain: one row per break of the input.
+select area, area_name, area_level, year, series, note
+from {{ input('breaks') }}
+left join {{ ref('stg_areas') }} using (area)

@@ -1,0 +1,23 @@
+models:
+  - name: breaks
+    description: Changes of definition, as the input gives them. One row per break.
+    config: {meta: {needs: [breaks]}}
+    columns:
+      - name: area
+        data_type: varchar
+        description: The area's code. Null for all areas.
+      - name: area_name
+        data_type: varchar
+        description: '{{ doc("area_name") }}'
+      - name: area_level
+        data_type: varchar
+        description: '{{ doc("area_level") }}'
+      - name: year
+        data_type: integer
+        description: First year under the new definition.
+      - name: series
+        data_type: varchar
+        description: What changed. No stock is estimated across a `territory` break.
+      - name: note
+        data_type: varchar
+        description: The input's own words.

@@ -1,0 +1,2 @@
+-- Grain: one row per setting.
+select key, value, description from {{ input('setting_values') }}

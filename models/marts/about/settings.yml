@@ -1,0 +1,13 @@
+models:
+  - name: settings
+    description: The settings of this build, defaults included. One row per key.
+    columns:
+      - name: key
+        data_type: varchar
+        description: The key in lexis.yml.
+      - name: value
+        data_type: varchar
+        description: Its value, as text or JSON. Null if unset.
+      - name: description
+        data_type: varchar
+        description: What it does.

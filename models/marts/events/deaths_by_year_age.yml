@@ -1,0 +1,44 @@
+models:
+  - name: deaths_by_year_age
+    description: >
+      Main set III: deaths at one age in one calendar year, with exposure. One row per area, year, sex and age.
+    config: {meta: {needs: [deaths]}}
+    data_tests:
+      - totals_match:
+          name: triangles_sum_to_squares
+          arguments: {column_name: deaths, other: ref('deaths_lexis'), keys: [area, year, age]}
+      - numbers_are_sound:
+          name: set_three_has_sound_numbers
+          arguments:
+            counts: [deaths, exposure, death_rate]
+    columns:
+      - name: area
+        data_type: varchar
+        description: '{{ doc("area") }}'
+      - name: area_name
+        data_type: varchar
+        description: '{{ doc("area_name") }}'
+      - name: area_level
+        data_type: varchar
+        description: '{{ doc("area_level") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: '{{ doc("age") }}'
+      - name: is_open_age
+        data_type: boolean
+        description: '{{ doc("is_open_age") }}'
+      - name: deaths
+        data_type: double
+        description: Deaths (D), D_L(x, t) + D_U(x, t), in persons.
+      - name: exposure
+        data_type: double
+        description: Person-years lived (P).
+      - name: death_rate
+        data_type: double
+        description: Observed death rate (m), per person-year. Null without exposure.

@@ -1,0 +1,10 @@
+-- Grain: one row per area, sex, year and birth_year (main set II).
+-- Formula: D(year t, cohort c) = D_lower(t, t - c) + D_upper(t, t - c - 1).
+select
+    area, area_name, area_level, sex, year, birth_year, is_open_age, deaths, is_complete,
+    (population_start + population_end) / 2 as population_mid_year,
+    -- The newborn start the year with their births. Immigrants can bring a small cohort more deaths than people.
+    if(deaths <= population_start + births, {{ ratio('deaths', 'population_start + births') }}, null)
+        as death_probability
+from {{ ref('cohort_balances') }}
+inner join {{ ref('stg_areas') }} using (area)

@@ -1,0 +1,58 @@
+-- Grain: one row per parent, count and level of children whose sum differs from the parent's figure.
+with figures as (
+    select
+        tabulation || if(category = '', '', ' (' || category || ')') as subject, area, year, sex, is_own,
+        recorded as total
+    from {{ ref('event_totals') }}
+    where tabulation not in ('migration', 'moves')
+    union all
+    select
+        unnest(['population on 1 January', 'population on 1 July', 'population on 31 December']) as subject,
+        area, year, sex,
+        unnest([start_method, mid_year_method, end_method]) is distinct from 'summed' as is_own,
+        unnest([
+            if(coalesce(start_method, 'reported') in ('reported', 'summed'), population_start, null),
+            if(mid_year_method = 'reported' or (mid_year_method = 'summed' and start_method is distinct from 'summed'), population_mid_year, null),
+            if(coalesce(end_method, 'reported') in ('reported', 'summed'), population_end, null)
+        ]) as total
+    from {{ ref('population_totals') }}
+    left join {{ ref('population_series') }} using (area, year, sex)
+),
+
+by_sex as (
+    {{ with_both_sexes('figures', ['subject', 'area', 'year'], ['total']) }}
+),
+
+of_children as (
+    select subject, parent as area, year, sex, level, sum(total) as of_children
+    from by_sex
+    inner join {{ ref('area_links') }} using (area, year)
+    where not is_derived
+    group by subject, parent, year, sex, level, siblings
+    having count(total) = siblings
+),
+
+compared as (
+    select * from of_children
+    inner join by_sex using (subject, area, year, sex)
+    qualify sex != 'total' or count(*) over (partition by subject, area, year, level) = 1
+)
+
+select
+    if(is_own, 'children_differ', 'levels_differ') as check_name, area, year, sex,
+    format(
+        '{}: {} {}, but its children of the level {} sum to {}.', subject,
+        if(is_own, 'the area reports', 'one level of children sums to'), {{ plain('total') }}, level,
+        {{ plain('of_children') }}
+    ) as message
+from compared
+inner join (select subject, area, year, bool_or(is_own) as is_own from figures group by all) as owners
+    using (subject, area, year)
+where total is not null and not {{ is_close('total', 'of_children', 1.0e-7) }}
+union all
+select
+    'municipality_without_population' as check_name, area, min(year) as year, null as sex,
+    'The municipality has no population, so urban and rural are not derived for its years.' as message
+from {{ ref('settlement_types') }}
+where settlement_type is null
+group by area

@@ -1,0 +1,23 @@
+-- Grain: one row per municipality and year. Its type comes from the reported stock nearest to 31 December.
+with municipalities as (
+    select distinct area, year, level
+    from {{ ref('stg_area_links') }}
+    where level = {{ setting('municipality_level') }}
+),
+
+stocks as (
+    select area, date, sum(total) as people
+    from {{ ref('count_series') }}
+    where tabulation = 'population' and first_age = 0
+    group by area, date
+    having count(total) = 2 or bool_and(sex = 'total' and total is not null)
+)
+
+select
+    area, year, level,
+    arg_min(
+        if(people >= {{ setting('urban_population') }}, 'urban', 'rural'), (abs(date - make_date(year, 12, 31)), date)
+    ) filter (where people is not null) as settlement_type
+from municipalities
+left join stocks using (area)
+group by area, year, level

@@ -1,0 +1,15 @@
+-- Grain: one row per area, sex, birth_year and year before a territorial change that the cohort lives to see.
+-- scale turns a count of that year into one on the area's last territory (HMD protocol, appendix D).
+with factors as (
+    select area, sexes.sex, year as change_year, year - age - 1 as birth_year, avg(factor) as factor
+    from {{ input('territory_factors') }} as given
+    inner join (values ('female'), ('male'), ('total')) as sexes (sex)
+        on 'total' in (given.sex, sexes.sex) or given.sex = sexes.sex
+    where kind = 'population' and factor > 0
+    group by all
+)
+
+select area, sex, birth_year, year, product(factor) as scale
+from factors
+inner join {{ ref('stg_years') }} on year >= birth_year and year < change_year
+group by all

@@ -1,0 +1,12 @@
+models:
+  - name: implied_series
+    description: >
+      One row per series that the input implies without a row for it: the zeros of `absent_rows: zero`.
+    config: {meta: {needs: [absent_rows=zero]}}
+    columns:
+      - {name: tabulation, data_type: varchar}
+      - {name: category, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: has_ages, data_type: boolean}

@@ -1,0 +1,3 @@
+models:
+  - name: printed_series
+    description: One row per tabulation, category, area, year, date and sex of the input.

@@ -1,0 +1,3 @@
+models:
+  - name: unknown_sex_counts
+    description: One row per cell that receives people of unknown sex.

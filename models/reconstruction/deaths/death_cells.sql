@@ -1,0 +1,10 @@
+-- Grain: the cells of own series of deaths that are not zero. A group that starts at the top of the grid needs no
+-- splitting, and counts as a single age.
+select
+    series_id, least(age_from, grid_age) as age, if(age_from >= grid_age, grid_age, age_to) as age_to,
+    if(shape = 'year_cohort', if(birth_year + age_from = series.year, 'lower', 'upper'), shape) as shape,
+    if(shape = 'year_cohort', 'halved', 'reported') as method, count as deaths
+from {{ ref('known_counts') }}
+inner join {{ ref('count_series') }} as series using (series_id)
+cross join {{ input('settings') }}
+where series.tabulation = 'deaths' and count is distinct from 0

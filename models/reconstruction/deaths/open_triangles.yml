@@ -1,0 +1,11 @@
+models:
+  - name: open_triangles
+    description: >
+      One row per series, age and triangle of an open group: the Kannisto draft, weighted by cohort size.
+    config: {meta: {needs: [grouped_deaths]}}
+    columns:
+      - {name: series_id, data_type: integer}
+      - {name: age, data_type: integer}
+      - {name: is_upper, data_type: boolean}
+      - {name: deaths, data_type: double}
+      - {name: method, data_type: varchar}

@@ -1,0 +1,89 @@
+-- Grain: one row per area, year and sex that ought to have a life table, at the coarser sex of deaths and stocks.
+with deaths as (
+    select * from {{ ref('event_totals') }} where tabulation = 'deaths'
+),
+
+stocks as (
+    select * from {{ ref('population_series') }}
+),
+
+counted as (
+    select distinct area, year, tabulation = 'deaths' as is_deaths, area_level
+    from {{ ref('count_series') }}
+    inner join {{ ref('stg_areas') }} using (area)
+    where tabulation in ('deaths', 'population')
+),
+
+-- Besides the years with deaths: those of a parent that cannot be summed, and those that an area's peers have.
+expected as (
+    select area, year from deaths
+    union
+    select ancestor as area, year
+    from {{ ref('area_ancestors') }}
+    semi join (select * from counted where is_deaths) as with_deaths using (area, year)
+    union
+    select area, year
+    from (select distinct area, area_level from counted) as areas
+    inner join (select distinct area_level, year from counted where is_deaths) as years using (area_level)
+    semi join {{ ref('area_ancestors') }} using (area, year)
+    union
+    select area, year from stocks where mid_year_method is not null and year in (select year from deaths)
+),
+
+sexes as (
+    select
+        area, year, coalesce(of_deaths, []) as of_deaths, coalesce(of_stocks, []) as of_stocks, sexes_with_ages
+    from expected
+    left join (
+        select area, year, list(sex) as of_deaths, count_if(has_ages) as sexes_with_ages from deaths group by all
+    ) as with_deaths using (area, year)
+    left join (select area, year, list(sex) as of_stocks from stocks group by all) as with_stocks using (area, year)
+),
+
+chosen as (
+    select
+        area, year, of_stocks,
+        unnest(case
+            when of_deaths = ['total'] or len(of_deaths || of_stocks) = 0 then ['total']
+            when of_stocks = ['total'] then if(len(of_deaths) = 1 or sexes_with_ages = 1, of_deaths, ['total'])
+            else list_distinct(of_deaths || of_stocks)
+        end) as sex
+    from sexes
+),
+
+of_deaths as (
+    select
+        area, year, chosen.sex, bool_and(has_ages) as has_deaths, max(first_age) as first_age,
+        bit_and(boundaries) as boundaries
+    from chosen
+    inner join deaths using (area, year)
+    where {{ counts_towards('deaths.sex', 'chosen.sex') }}
+    group by all
+),
+
+of_stocks as (
+    select
+        area, year, chosen.sex, bool_and(mid_year_method is not null) as has_exposure, max(first_age) as first_age,
+        min(last_age) as last_age, bit_and(boundaries) as boundaries,
+        max(start_method) as start_method, max(end_method) as end_method,
+        bool_and(own_id is not null and stocks.sex = chosen.sex) as has_own_stocks
+    from chosen
+    inner join stocks using (area, year)
+    where stocks.sex = chosen.sex or (chosen.sex = 'total' and len(of_stocks) = 2)
+    group by all
+)
+
+select
+    row_number() over (order by area, year, sex)::integer as series_id, area, year, sex,
+    greatest(of_deaths.first_age, of_stocks.first_age, 0) as first_age,
+    coalesce(has_deaths, false) as has_deaths,
+    coalesce(has_exposure, false) as has_exposure,
+    of_stocks.first_age is not null as has_stocks,
+    -- Stocks that stop before 80 with no open group, such as women of 15-49, do not cover the older ages.
+    if(last_age < 79, last_age, null) as last_age,
+    coalesce({{ starts_group('of_deaths.boundaries', 1) }} and of_deaths.first_age = 0, false) as has_infants,
+    of_deaths.boundaries & of_stocks.boundaries as boundaries,
+    start_method, end_method, coalesce(has_own_stocks, false) as has_own_stocks
+from chosen
+left join of_deaths using (area, year, sex)
+left join of_stocks using (area, year, sex)

@@ -1,0 +1,15 @@
+models:
+  - name: mortality_squares
+    description: >
+      One row per series and age with deaths, up to the life tables' open group, with the stocks of that age.
+    config: {meta: {needs: [deaths]}}
+    columns:
+      - {name: series_id, data_type: integer}
+      - {name: age, data_type: integer}
+      - {name: deaths_lower, data_type: double}
+      - {name: deaths_upper, data_type: double}
+      - {name: population_start, data_type: double}
+      - {name: population_end, data_type: double}
+      - {name: floored_start, data_type: double}
+      - {name: floored_end, data_type: double}
+      - {name: exposure, data_type: double}

@@ -1,0 +1,48 @@
+-- Grain: one row per area, year and sex with any stock, over all ages. Also where the input has no ages.
+{% set stocks = ['population_start', 'population_mid_year', 'population_end'] %}
+with from_ages as (
+    select
+        area, year, sex, min(age) as first_age,
+        {% for column in stocks + ['exposure'] %}
+        {{ strict_sum(column) }} as {{ column }},
+        {% endfor %}
+    from {{ ref('exposures') }}
+    group by area, year, sex
+),
+
+-- Printed totals are used for a year in which some stock lacks ages.
+from_totals as (
+    select
+        members.area, members.year, members.sex, max(first_age) as first_age,
+        sum(total) filter (where position = 'start') as population_start,
+        sum(total) filter (where position = 'mid') as population_mid_year,
+        sum(total) filter (where position = 'end') as population_end,
+        bool_and(has_all_ages) as has_all_ages
+    from {{ ref('stock_members') }} as members
+    inner join {{ ref('own_positions') }} using (by_age, own_id, position)
+    where not by_age
+    group by all
+),
+
+printed as (
+    select
+        from_totals.* exclude (has_all_ages),
+        coalesce(if(uses_mean_exposure, (population_start + population_end) / 2, null), population_mid_year) as exposure
+    from from_totals
+    inner join {{ ref('stg_areas') }} using (area)
+    inner join {{ input('level_settings') }} on area_level = level
+    qualify not bool_and(has_all_ages) over (partition by area, year)
+),
+
+candidates as (
+    select *, bool_and(exposure is null) over (partition by area, year, is_summed) as lacks_exposure
+    from (
+        select *, false as is_summed from printed
+        union all by name
+        select *, true as is_summed from from_ages
+    ) as both_ways
+)
+
+select area, year, sex, {{ stocks | join(', ') }}, exposure, first_age
+from candidates
+qualify rank() over (partition by area, year order by lacks_exposure, is_summed) = 1

@@ -1,0 +1,70 @@
+-- Grain: one row per run, stock that an interval starts or ends at, and cohort: its size at the stock's turn of the
+-- year, on the area's last territory. Step 6: a census within the year is regrouped by cohort and carried to the turn.
+-- For the cohort born in the census year, size is the part of its births that the census has seen.
+with used as (
+    select distinct run_id, unnest([first_stock_id, last_stock_id]) as stock_id from {{ ref('stock_intervals') }}
+),
+
+anchors as (
+    select * from {{ ref('stock_anchors') }} semi join used using (run_id, stock_id)
+),
+
+deaths as (
+    select
+        run_id, stock_id, age,
+        {{ strict_sum('deaths_lower') }} as deaths_lower, {{ strict_sum('deaths_upper') }} as deaths_upper
+    from anchors
+    inner join {{ ref('deaths_grid') }} as grid on anchors.area = grid.area and anchors.deaths_year = grid.year
+    where passed > 0 and {{ counts_towards('grid.sex', 'anchors.sex') }}
+    group by all
+),
+
+by_age as (
+    select
+        anchors.*, age, count, passed as f,
+        if(passed = 0, 0, deaths_lower) as deaths_lower, if(passed = 0, 0, deaths_upper) as deaths_upper
+    from anchors
+    inner join {{ ref('stock_cells') }} using (stock_id)
+    left join deaths using (run_id, stock_id, age)
+),
+
+-- Each age is shared by an older cohort, whose upper triangle it is, and a younger one, whose lower triangle it is.
+shares as (
+    select
+        *, turn - is_before_run::integer - age - is_older::integer as birth_year,
+        case
+            when f = 0 then count
+            when is_before_run and is_older then (1 - f) * count - (1 - f) ^ 2 * deaths_upper
+            -- The births of the rest of that year are taken to go on as before.
+            when is_before_run and age = 0 then count
+            when is_before_run then f * count - (1 - f ^ 2) * deaths_lower
+            when is_older then (1 - f) * count + (2 * f - f ^ 2) * deaths_upper
+            else f * count + f ^ 2 * deaths_lower
+        end as size
+    from by_age
+    inner join (values (true), (false)) as cohorts (is_older) on is_older or f > 0
+    where is_older or age > first_age or age = 0
+),
+
+summed as (
+    select
+        run_id, stock_id, area, sex, year, birth_year,
+        if(is_before_run, passed - 1, passed) as years_since_turn, {{ strict_sum('size') }} as size
+    from shares
+    group by all
+),
+
+migration as (
+    select
+        run_id, stock_id, moves.birth_year, sum(moves.immigrants - moves.emigrants) as net_migration
+    from anchors
+    inner join {{ ref('cohort_migration') }} as moves using (area, year)
+    where passed > 0 and {{ counts_towards('moves.sex', 'anchors.sex') }}
+    group by all
+)
+
+select
+    run_id, stock_id, birth_year, (size - years_since_turn * coalesce(net_migration, 0)) * coalesce(scale, 1) as size
+from summed
+left join migration using (run_id, stock_id, birth_year)
+left join {{ ref('territory_scales') }} using (area, sex, birth_year, year)

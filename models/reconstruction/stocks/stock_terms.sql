@@ -1,0 +1,52 @@
+-- Grain: one row per area, year, sex, position (start, mid or end) and reported stock that gives it, with its weight.
+-- Rows with by_age false do the same for totals, and exist only if some stock lacks ages.
+with reported as (
+    select * from {{ ref('reported_stocks') }}
+),
+
+stocks as (
+    select *, true as by_age from reported where has_ages
+    union all
+    select *, false as by_age from reported
+    where total is not null and exists (select 1 from reported where not (has_ages and is_complete))
+),
+
+-- Step 10: the turn of the year between two mid-year stocks.
+between_mid_years as (
+    select
+        later.by_age, later.area, later.sex, later.era, later.year as turn,
+        unnest([earlier.stock_id, later.stock_id]) as stock_id, unnest([later.passed, 1 - later.passed]) as weight
+    from stocks as later
+    inner join stocks as earlier using (by_age, area, sex, era)
+    where later.is_mid_year and earlier.is_mid_year and later.year = earlier.year + 1
+),
+
+at_turns as (
+    select by_age, area, sex, era, turn, stock_id, 1 as weight, year as own_year from stocks where passed = 0
+    union all by name
+    select * from between_mid_years
+),
+
+-- 31 December and 1 January stand in for each other, within one territory and the area's years.
+at_ends as (
+    select
+        by_age, area, sex, turn, stock_id, weight, era, position, turn - (position = 'end')::integer as year,
+        coalesce((own_year != year)::integer, 2) as precedence, valid_from, valid_to
+    from at_turns
+    inner join {{ ref('stg_areas') }} using (area)
+    cross join (values ('start'), ('end')) as ends (position)
+)
+
+select
+    by_age, area, year, sex, position, turn, stock_id, weight::double as weight,
+    if(precedence = 2, 'mid_year_mean', 'reported') as method
+from at_ends
+where precedence = 0 or (
+    era = {{ era('at_ends.area', 'at_ends.year') }}
+    and year between coalesce(valid_from, year) and coalesce(valid_to, year)
+)
+qualify precedence = min(precedence) over (partition by by_age, area, year, sex, position)
+union all
+select by_age, area, year, sex, 'mid' as position, null as turn, stock_id, 1 as weight, 'reported' as method
+from stocks
+where is_mid_year

@@ -1,0 +1,3 @@
+models:
+  - name: stg_areas
+    description: One row per area, the derived urban and rural included.

@@ -1,0 +1,41 @@
+-- Grain: one row per area, date, kind and sex of the file. left_out says why a stock is not used.
+with sources as (
+    select
+        area, date as given_date, {{ stock_date('date') }} as date, kind, sex,
+        coalesce(sum(count) filter (where age_kind != 'total'), sum(count)) as reported,
+        (reported is null, kind != 'census', given_date != {{ stock_date('date') }}) as precedence
+    from {{ input('population') }}
+    group by area, given_date, kind, sex
+),
+
+set_aside as (
+    select area, {{ stock_date('date') }} as date from {{ input('set_aside_stocks') }}
+),
+
+-- The other side of a turn of the year is meant only where the named side is not in the file.
+named as (
+    select area, sources.date
+    from (select distinct area, date from sources) as sources
+    inner join (select area as named_area, date as named_date from set_aside) as named_stocks
+        on coalesce(named_area, area) = area and (
+            sources.date = named_date
+            or (
+                {{ is_at_turn('sources.date') }} and {{ is_at_turn('named_date') }}
+                and {{ turn_of('sources.date') }} = {{ turn_of('named_date') }}
+            )
+        )
+    qualify row_number() over (partition by area, named_area, named_date order by sources.date != named_date) = 1
+)
+
+select
+    area, given_date, date, kind, sex, reported,
+    case
+        when exists (select 1 from named where named.area = sources.area and named.date = sources.date)
+            then 'set_aside'
+        when exists (
+            select 1 from sources as better
+            where better.area = sources.area and better.date = sources.date and better.precedence < sources.precedence
+                and list_sort([better.sex, sources.sex]) != ['female', 'male']
+        ) then 'superseded'
+    end as left_out
+from sources

@@ -1,0 +1,85 @@
+"""Grouped deaths into single ages: a cubic spline through cumulated deaths, and a Kannisto curve in the open group.
+
+Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6, appendices B and C.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lexis.numerics.ungrouping.groups import AGES, Floats, Indices, groupings
+from lexis.numerics.ungrouping.open_group import split_open_group
+
+_END_OF_LIFE = 106
+
+
+@dataclass(frozen=True)
+class SplitDeaths:
+    """Each of shape (curves, 131), and zero at the ages that were not part of a group."""
+
+    squares: Floats
+    open_lower: Floats
+    open_upper: Floats
+
+
+def split_deaths(
+    deaths: Floats, grouped: Floats, last_ages: Floats, starts_at_upper: Floats, smallest_triangle: float
+) -> SplitDeaths:
+    """Splits the groups of a batch of curves, whose matrices are as in `groups`. The last group is open.
+
+    deaths: all deaths of each group, NaN if missing. grouped: those of them that have no single age yet.
+    starts_at_upper: 1 where the open group lacks its first lower triangle.
+    smallest_triangle: a triangle of the open group with fewer deaths gives them up to the others.
+    """
+    result = SplitDeaths(*np.zeros((3, len(deaths), AGES)))
+    for grouping in groupings(last_ages):
+        curves, first_age, open_age = grouping.curves, grouping.starts[0], grouping.starts[-1]
+        totals, to_split = grouping.totals(deaths), grouped[np.ix_(curves, grouping.starts)]
+        squares = _split_closed_groups(totals, grouping.starts)
+        result.squares[curves, first_age:open_age] = squares * np.repeat(to_split[:, :-1] > 0, grouping.widths[:-1], 1)
+        result.open_lower[curves, open_age:], result.open_upper[curves, open_age:] = split_open_group(
+            np.column_stack([squares, totals[:, -1]]),
+            to_split[:, -1],
+            open_age,
+            starts_at_upper[curves, open_age] == 1,
+            smallest_triangle,
+        )
+    return result
+
+
+def _split_closed_groups(totals: Floats, starts: Indices) -> Floats:
+    """Deaths at each age from the first to the one before the open group."""
+    if starts[-1] - starts[0] == len(starts) - 1:
+        return totals[:, :-1]
+    # The infants stay out of the spline, since their deaths are no guide to the slope at age 1.
+    infants = int(starts[0] == 0 and starts[1] == 1)
+    knots = np.append(starts[infants:], max(_END_OF_LIFE, starts[-1] + 5))
+    at_knots = np.cumsum(np.pad(totals[:, infants:], ((0, 0), (1, 0))), axis=1)
+    ages = np.arange(knots[0], starts[-1] + 1)
+    ceiling = at_knots[:, np.searchsorted(knots, ages)]
+    cumulated = np.where(np.isin(ages, knots), ceiling, np.minimum(at_knots @ _spline_weights(knots, ages).T, ceiling))
+    return np.column_stack([totals[:, :infants], np.diff(np.maximum.accumulate(cumulated, axis=1), axis=1)])
+
+
+def _spline_weights(knots: Indices, ages: Indices) -> Floats:
+    """The matrix from values at the knots to values at the ages. The slope is zero at the last knot."""
+    steps, values = np.diff(knots).astype(float), np.eye(len(knots))
+    slopes = np.diff(values, axis=0) / steps[:, None]
+    system = np.diag(2 * (np.append(steps, 0) + np.append(0, steps))) + np.diag(steps, 1) + np.diag(steps, -1)
+    first_slope = slopes[0]
+    if knots[0] == 1:
+        # Half of the deaths at ages 1-4 fall at age 1: twice the mean.
+        fifth = min(int(np.searchsorted(knots, 5)), len(knots) - 1)
+        first_slope = 2 * (values[fifth] - values[0]) / (knots[fifth] - 1)
+    else:
+        system[0, 1] = 0
+    curvature = np.linalg.solve(system, 6 * np.diff(np.vstack([first_slope, slopes, np.zeros(len(knots))]), axis=0))
+    piece = np.searchsorted(knots, ages, side="right") - 1
+    step = steps[piece, None]
+    ahead, behind = (knots[piece + 1] - ages)[:, None], (ages - knots[piece])[:, None]
+    weights: Floats = (
+        (curvature[piece] * ahead**3 + curvature[piece + 1] * behind**3) / (6 * step)
+        + (values[piece] / step - curvature[piece] * step / 6) * ahead
+        + (values[piece + 1] / step - curvature[piece + 1] * step / 6) * behind
+    )
+    return weights
