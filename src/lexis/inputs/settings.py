@@ -162,7 +162,7 @@ class Settings(_Section):
         200, ge=0, description="With `life_table_methods` unset, a table with fewer deaths gets `small_area`."
     )
     standard_deaths: float = Field(
-        2000, gt=0, description="Deaths that an ancestor needs for its curve to be the standard of `small_area`."
+        10_000, gt=0, description="Deaths that an ancestor needs for its curve to be the standard of `small_area`."
     )
 
     cohort_tables: Literal["czech", "hmd"] = Field(

@@ -1,6 +1,6 @@
 """Death rates of small areas as a standard curve times a broken line, with a prior learnt from the sibling areas.
 
-log m(x) = log standard(x) + Σ offset_j hat_j(x), as in TOPALS (de Beer 2012; Gonzaga and Schmertmann 2016).
+log m(x) = log standard(x) + Σ offset_j hat_j(x), as in the TOPALS relational models.
 docs/methods/life-tables.md explains the prior.
 """
 
@@ -135,7 +135,7 @@ def _newton_step(
 ) -> tuple[Floats, Floats, Floats]:
     """A step towards the posterior mode, the posterior covariance, and the expected deaths before the step."""
     score, information, expected = likelihood.derivatives(curves, offsets)
-    covariance = np.linalg.inv(information + precision)
+    covariance = np.linalg.inv(information + precision).astype(float, copy=False)
     step = (covariance @ (score[:, :, None] - precision @ offsets[:, :, None]))[:, :, 0]
     # From below, Newton's method overshoots an exponential.
     return step / np.maximum(np.abs(step).max(axis=1, keepdims=True), 1), covariance, expected

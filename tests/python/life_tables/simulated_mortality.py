@@ -49,7 +49,7 @@ class Counts:
         self.areas[area] = (level, parent)
 
     def add(self, area, deaths, exposure, *, year=2020, sex="male", starts=AGES, is_open=True):
-        """Counts by single age, or None to leave one file out. They are summed into the groups that begin at `starts`."""
+        """Counts by single age, or None to leave a file out, summed into the groups that begin at `starts`."""
         ends = [*starts[1:], starts[-1] + 1]
         labels = [
             f"{start}" if end == start + 1 else f"{start}-{end - 1}" for start, end in zip(starts, ends, strict=True)

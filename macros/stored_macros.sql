@@ -1,0 +1,69 @@
+{# Macros that are kept in the warehouse. They name tables bare, so that they work in a copy under another name, and
+   qualify every column, since a bare name means the parameter. #}
+
+{# Arriaga's contribution of a group, la(x) (Lb/lb - La/la) + Tb(x+n) (la(x)/lb(x) - la(x+n)/lb(x+n)), rearranges to
+   la(x) (eb(x) - ea(x)) less the same at x + n. That form needs only the ages which both tables have and reach. #}
+{% macro store_life_expectancy_gap() %}
+create or replace macro {{ this.schema }}.life_expectancy_gap(area_a, year_a, area_b, year_b, sex) as table
+with shared_ages as (
+    select
+        a.age,
+        a.survivors / max(a.survivors) over () * (b.life_expectancy - a.life_expectancy) as gap_from_here
+    from life_tables as a
+    inner join life_tables as b on a.age = b.age
+    where
+        a.area = area_a::varchar and a.last_year = year_a and a.sex = sex and a.is_preferred and a.survivors > 0
+        and b.area = area_b::varchar and b.last_year = year_b and b.sex = sex and b.is_preferred and b.survivors > 0
+)
+
+select
+    s.age,
+    lead(s.age) over (order by s.age) - s.age as age_width,
+    s.gap_from_here - coalesce(lead(s.gap_from_here) over (order by s.age), 0) as contribution
+from shared_ages as s
+order by s.age
+{% endmacro %}
+
+{# From the finished table, never from grouped rates, so that l, T and e stay as they are. #}
+{% macro store_abridged_life_table() %}
+create or replace macro {{ this.schema }}.abridged_life_table(area, year, sex) as table
+with chosen as (
+    select t.*, t.age = 1 or t.age % 5 = 0 or t.is_open_age or t.age = min(t.age) over () as starts_group
+    from life_tables as t
+    where t.area = area::varchar and t.last_year = year and t.sex = sex and t.is_preferred
+),
+
+placed as (
+    select c.*, max(case when c.starts_group then c.age end) over (order by c.age) as group_age
+    from chosen as c
+),
+
+grouped as (
+    select
+        p.area, p.area_name, p.area_level, p.first_year, p.last_year, p.sex, p.method, p.status, p.is_open_age,
+        p.group_age as age,
+        sum(p.age_width)::integer as age_width,
+        sum(p.deaths) as deaths,
+        sum(p.exposure) as exposure,
+        max(p.survivors) as survivors,
+        sum(p.table_deaths) as table_deaths,
+        sum(p.person_years) as person_years,
+        max(p.years_remaining) as years_remaining,
+        sum(p.table_deaths * (p.age - p.group_age + p.years_lived_by_dying)) as years_of_dying
+    from placed as p
+    group by p.area, p.area_name, p.area_level, p.first_year, p.last_year, p.sex, p.method, p.status, p.is_open_age,
+        p.group_age
+)
+
+select
+    g.area, g.area_name, g.area_level, g.first_year, g.last_year, g.sex, g.method,
+    g.age, g.age_width, g.is_open_age, g.deaths, g.exposure,
+    {{ ratio('g.table_deaths', 'g.person_years') }} as death_rate,
+    {{ ratio('g.table_deaths', 'g.survivors') }} as death_probability,
+    coalesce({{ ratio('g.years_of_dying', 'g.table_deaths') }}, g.age_width / 2) as years_lived_by_dying,
+    g.survivors, g.table_deaths, g.person_years, g.years_remaining,
+    {{ ratio('g.years_remaining', 'g.survivors') }} as life_expectancy,
+    g.status
+from grouped as g
+order by g.age
+{% endmacro %}

@@ -1,0 +1,68 @@
+-- Grain: one row per area, period, sex, method and published age.
+with plan as (
+    select * from {{ ref('life_table_plan') }}
+),
+
+statuses as (
+    select * from {{ ref('life_table_statuses') }}
+),
+
+life_tables as (
+    select table_id, age, survivors, life_expectancy from {{ ref('full_life_tables') }}
+),
+
+variances as (
+    select table_id, age, coalesce(sampling.variance, posterior.variance) as variance
+    from {{ ref('sampling_variances') }} as sampling
+    full outer join {{ ref('posterior_variances') }} as posterior using (table_id, age)
+),
+
+areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+published_ages as (
+    select plan.*, unnest(list_distinct(list_append(life_expectancy_ages, first_age))) as age
+    from plan
+    cross join {{ input('settings') }}
+),
+
+judged as (
+    select
+        table_id, area, first_year, last_year, sex, method, age, is_preferred, life_expectancy,
+        1.96 * sqrt(if(variance >= 0 and isfinite(variance), variance, null)) as margin,
+        case
+            when failure is not null then failure
+            when age < first_age then format('The data starts at age {}.', first_age)
+            when survivors is null then format('No age group of the table starts at {}.', age)
+            when survivors = 0 then format('Nobody in the table reaches age {}.', age)
+            when margin is null then 'The fit is too unstable to have an interval.'
+        end as refusal,
+        case
+            when caution is not null then caution
+            -- A cap that few of those alive at this age reach moves their life expectancy by weeks at most.
+            when capped_survivors > 0.1 * survivors
+                then format('The rate at age {} is too high for its group, so q was capped at 1.', capped_age)
+            when 2 * margin > 20 then 'The interval is wider than 20 years.'
+        end as warning
+    from published_ages
+    inner join statuses using (table_id)
+    left join life_tables using (table_id, age)
+    left join variances using (table_id, age)
+)
+
+select
+    area, area_name, area_level, first_year, last_year, sex, method, age,
+    if(refusal is null, life_expectancy, null) as life_expectancy,
+    if(refusal is null, greatest(life_expectancy - margin, 0), null) as lower_95,
+    if(refusal is null, life_expectancy + margin, null) as upper_95,
+    case
+        when refusal is not null then 'not_estimable'
+        when warning is not null then 'unreliable'
+        else 'ok'
+    end as status,
+    coalesce(refusal, warning) as reason,
+    is_preferred
+from judged
+inner join areas using (area)
+order by table_id, age

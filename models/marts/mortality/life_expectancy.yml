@@ -1,0 +1,26 @@
+models:
+  - name: life_expectancy
+    description: >
+      Life expectancy with its 95% interval, or the reason why there is none. One row per area, period, sex, method
+      and age: the ages of the setting life_expectancy_ages, and the table's first.
+    config:
+      meta: {needs: [deaths, population]}
+    columns:
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: varchar, description: '{{ doc("area_level") }}'}
+      - {name: first_year, data_type: integer, description: '{{ doc("first_year") }}'}
+      - {name: last_year, data_type: integer, description: '{{ doc("last_year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex_with_total") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("life_table_method") }}'}
+      - {name: age, data_type: integer, description: '{{ doc("age") }}'}
+      - {name: life_expectancy, data_type: double, description: '{{ doc("life_expectancy") }}'}
+      - name: lower_95
+        data_type: double
+        description: Lower limit of the 95% interval, in years.
+      - name: upper_95
+        data_type: double
+        description: Upper limit of the 95% interval, in years.
+      - {name: status, data_type: varchar, description: '{{ doc("status") }}'}
+      - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+      - {name: is_preferred, data_type: boolean, description: '{{ doc("is_preferred") }}'}

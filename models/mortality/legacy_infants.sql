@@ -1,0 +1,53 @@
+-- Grain: one row per pool that starts at age 0. q(0) = D(0) / live births; a(0) is the upper triangle's share of D(0).
+with pools as (
+    select pool_id, area, sex, unnest(range(first_year, last_year + 1)) as year
+    from {{ ref('life_table_plan') }}
+    where method = 'czso_legacy' and problem is null and first_age = 0
+),
+
+births as (
+    select area, year, sex, total from {{ ref('event_totals') }} where tabulation = 'births'
+),
+
+triangles as (
+    select * from {{ ref('deaths_grid') }} where age = 0
+),
+
+births_with_totals as (
+    select * from births
+    union all
+    select area, year, 'total' as sex, {{ strict_sum('total') }} as total
+    from births
+    group by area, year
+    having count(*) = 2
+),
+
+pooled_births as (
+    select pool_id, {{ strict_sum('total') }} as births
+    from pools
+    left join births_with_totals using (area, year, sex)
+    group by pool_id
+),
+
+pooled_triangles as (
+    select
+        pool_id,
+        sum(deaths_lower + deaths_upper) as deaths,
+        sum(deaths_upper) as upper_deaths,
+        bool_and(method in ('reported', 'summed')) as has_reported_triangles
+    from pools
+    inner join triangles using (area, year)
+    where pools.sex in (triangles.sex, 'total')
+    group by pool_id
+)
+
+select
+    pool_id, has_reported_triangles,
+    if(births > deaths, deaths / births, null) as death_probability,
+    {{ ratio('upper_deaths', 'deaths') }} as upper_share,
+    case
+        when births is null then 'The method czso_legacy needs the live births of this sex in every year.'
+        when births <= deaths then 'There are no more live births than infant deaths.'
+    end as failure
+from pooled_births
+inner join pooled_triangles using (pool_id)

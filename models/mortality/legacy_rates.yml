@@ -1,0 +1,14 @@
+models:
+  - name: legacy_rates
+    description: The rates that give back the blended probabilities of czso_legacy. One row per pool and age.
+    config:
+      meta: {needs: [[deaths], [population], [czso_legacy]]}
+    columns:
+      - {name: pool_id, data_type: integer}
+      - {name: age, data_type: integer}
+      - {name: deaths, data_type: double}
+      - {name: exposure, data_type: double}
+      - {name: blend_age, data_type: integer}
+      - {name: is_clamped, data_type: boolean}
+      - {name: death_rate, data_type: double}
+      - {name: years_lived_by_dying, data_type: double}

@@ -1,0 +1,40 @@
+-- Grain: one row per life table: area, period, sex and method.
+with pools as (
+    select * from {{ ref('pooled_totals') }}
+),
+
+periods as (
+    select * from {{ ref('mortality_periods') }}
+),
+
+standards as (
+    select * from {{ ref('small_area_standards') }}
+),
+
+with_methods as (
+    select
+        pools.*,
+        if(
+            not methods_are_chosen and round(deaths, 6) < {{ setting('small_area_deaths') }} and standard_id != pool_id,
+            ['small_area'], methods
+        ) as table_methods
+    from pools
+    inner join periods using (area, first_year, last_year)
+    left join standards using (pool_id)
+),
+
+by_method as (
+    select * exclude (table_methods), unnest(table_methods) as method, table_methods[1] as preferred_method
+    from with_methods
+)
+
+select
+    row_number() over (order by area, last_year, sex, method)::integer as table_id,
+    pool_id, area, first_year, last_year, sex, method,
+    method = preferred_method as is_preferred,
+    first_age,
+    if(method = 'observed', observed_open_age, open_age) as open_age,
+    deaths, exposure, problem,
+    if(method = 'small_area', standard_id, null) as standard_id
+from by_method
+left join standards using (pool_id)

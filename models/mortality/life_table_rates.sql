@@ -1,0 +1,59 @@
+-- Grain: one row per table and age group: m, a and q by the table's method.
+with plan as (
+    select table_id, pool_id, method from {{ ref('life_table_plan') }}
+),
+
+infant_ages as (
+    select * from {{ ref('infant_ages') }}
+),
+
+small_area_curves as (
+    select pool_id, unnest(range(len(rates)))::integer as age, unnest(rates) as death_rate
+    from {{ ref('small_area_fits') }}
+),
+
+single_age_rates as (
+    select 'czso' as method, pool_id, age, deaths, exposure, death_rate from {{ ref('czso_rates') }}
+    union all by name
+    select 'hmd' as method, pool_id, age, deaths, exposure, death_rate from {{ ref('hmd_rates') }}
+    union all by name
+    select 'czso_legacy' as method, pool_id, age, deaths, exposure, death_rate, years_lived_by_dying as legacy_a
+    from {{ ref('legacy_rates') }}
+    union all by name
+    select 'small_area' as method, pool_id, age, deaths, exposure, death_rate
+    from small_area_curves
+    inner join {{ ref('pooled_cells') }} using (pool_id, age)
+),
+
+all_rates as (
+    select *, if(age < {{ setting('table_age') }}, 1, null) as age_width from single_age_rates
+    union all by name
+    select 'observed' as method, * from {{ ref('observed_rates') }}
+),
+
+with_years_lived as (
+    select
+        table_id, age, age_width, deaths, exposure, death_rate,
+        case
+            when age_width is null then {{ ratio('1', 'death_rate') }}
+            when age > 0 then age_width / 2
+            when method = 'czso_legacy' then legacy_a
+            when age_width = 1 and chosen_a0 is not null then chosen_a0
+            when method = 'observed' then 0.1 * age_width
+            when method = 'hmd' then formula_a0
+            when recorded_a0 is not null then recorded_a0
+            when death_rate < 0.02 then 0.1
+            else coalesce(formula_a0, 0.1)
+        end as years_lived_by_dying
+    from all_rates
+    inner join plan using (pool_id, method)
+    left join infant_ages using (pool_id)
+)
+
+select
+    *,
+    case
+        when age_width is null or death_rate * years_lived_by_dying >= 1 then 1
+        else age_width * death_rate / (1 + (age_width - years_lived_by_dying) * death_rate)
+    end as death_probability
+from with_years_lived

@@ -1,0 +1,29 @@
+-- Grain: one row per pool and age group, in the groups that deaths, stocks and all pooled years share.
+with plan as (
+    select * from {{ ref('life_table_plan') }} where method = 'observed'
+),
+
+cells as (
+    select * from {{ ref('pooled_cells') }}
+),
+
+placed as (
+    select
+        pool_id, open_age, cells.deaths, cells.exposure,
+        max(if(is_group_start and age <= open_age, age, null)) over (
+            partition by pool_id order by age rows unbounded preceding
+        ) as group_age
+    from cells
+    inner join plan using (pool_id)
+    where problem is null
+)
+
+select
+    pool_id,
+    group_age as age,
+    if(group_age < open_age, count(*), null)::integer as age_width,
+    sum(deaths) as deaths,
+    sum(exposure) as exposure,
+    {{ ratio('sum(deaths)', 'sum(exposure)') }} as death_rate
+from placed
+group by pool_id, group_age, open_age

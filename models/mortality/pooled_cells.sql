@@ -1,0 +1,22 @@
+-- Grain: one row per pool and single age, from its first age to table_age, which is open.
+with members as (
+    select pool_id, first_age, unnest(series_ids) as series_id
+    from {{ ref('pooled_series') }}
+    where problem is null
+),
+
+cells as (
+    select * from {{ ref('mortality_cells') }}
+)
+
+select
+    pool_id, age,
+    {{ strict_sum('deaths') }} as deaths,
+    {{ strict_sum('exposure') }} as exposure,
+    bool_and(is_group_start or age = first_age) as is_group_start
+from members
+inner join cells using (series_id)
+where age >= first_age
+group by pool_id, age
+-- The fits read one range of pools at a time.
+order by pool_id

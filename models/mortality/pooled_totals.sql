@@ -1,0 +1,30 @@
+-- Grain: one row per pool.
+with pools as (
+    select * from {{ ref('pooled_series') }}
+),
+
+totals as (
+    select
+        pool_id,
+        sum(deaths) as deaths,
+        sum(exposure) as exposure,
+        max(age) filter (where is_group_start) as open_age,
+        max(age) filter (where is_group_start and age <= {{ setting('max_age') }}) as observed_open_age,
+        min(age) filter (where cells.deaths is null) as age_without_deaths,
+        min(age) filter (where cells.exposure is null) as age_without_exposure
+    from {{ ref('pooled_cells') }} as cells
+    group by pool_id
+)
+
+select
+    pool_id, area, first_year, last_year, sex, first_age, open_age, deaths, exposure,
+    coalesce(observed_open_age, first_age) as observed_open_age,
+    case
+        when problem is not null then problem
+        when age_without_deaths is not null then format('The deaths at age {} are missing.', age_without_deaths)
+        when age_without_exposure is not null
+            then format('The population at age {} is missing.', age_without_exposure)
+        when coalesce(exposure, 0) = 0 then 'The population is zero.'
+    end as problem
+from pools
+left join totals using (pool_id)

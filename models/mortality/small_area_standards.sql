@@ -1,0 +1,37 @@
+-- Grain: one row per pool that could have a table.
+with pools as (
+    select * from {{ ref('pooled_totals') }} where problem is null
+),
+
+ancestors as (
+    select * from {{ ref('area_ancestors') }}
+),
+
+candidates as (
+    select
+        pools.pool_id,
+        standards.pool_id as standard_id,
+        standards.area as standard_area,
+        standards.deaths as standard_deaths,
+        distance,
+        distance > 0 and standards.deaths >= {{ setting('standard_deaths') }} as is_large_ancestor
+    from pools
+    inner join ancestors on pools.area = ancestors.area and pools.last_year = ancestors.year
+    inner join pools as standards
+        on
+            ancestors.ancestor = standards.area
+            and pools.first_year = standards.first_year
+            and pools.last_year = standards.last_year
+            and pools.sex = standards.sex
+            and pools.first_age >= standards.first_age
+)
+
+-- The nearest ancestor with enough deaths; failing that, the largest; failing that, the area itself.
+select pool_id, standard_id, standard_area, standard_deaths
+from candidates
+qualify row_number() over (
+    partition by pool_id
+    order by
+        if(is_large_ancestor, distance, null) nulls last,
+        round(standard_deaths, 3) desc, distance desc, standard_area asc
+) = 1

@@ -1,0 +1,12 @@
+models:
+  - name: hmd_fits
+    description: The Kannisto curve over the ages from 80. One row per pool that has an hmd table.
+    config:
+      meta: {needs: [[deaths], [population], [hmd]]}
+    columns:
+      - {name: pool_id, data_type: integer}
+      - {name: log_alpha, data_type: double}
+      - {name: beta, data_type: double}
+      - {name: constant, data_type: double}
+      - {name: converged, data_type: boolean}
+      - {name: failure, data_type: varchar}
