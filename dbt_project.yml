@@ -22,6 +22,8 @@ models:
       +schema: reconstruction
     mortality:
       +schema: mortality
+      cohorts:
+        +meta: {needs: [[several_years], [population]]}
     yearbook:
       +schema: yearbook
     residence:

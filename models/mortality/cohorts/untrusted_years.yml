@@ -1,0 +1,36 @@
+models:
+  - name: untrusted_years
+    description: >
+      The years t in which a cohort's cell of t and t + 1 touches a mortality gap, with the mean factor of the two years
+      and the first and last t of that gap. One row per area, sex and year.
+    config: {meta: {needs: [mortality_gaps]}}
+    columns:
+      - {name: area, data_type: varchar}
+      - {name: sex, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: factor, data_type: double}
+      - {name: first_year, data_type: integer}
+      - {name: last_year, data_type: integer}
+
+unit_tests:
+  - name: a_cell_takes_the_mean_factor_of_its_two_years
+    model: untrusted_years
+    given:
+      - input: source('raw', 'mortality_gaps')
+        rows:
+          - {area: country, year: 1944, sex: total, factor: 1.5}
+          - {area: country, year: 1945, sex: total, factor: 2}
+          - {area: region, year: 1945, sex: male, factor: 3}
+      - input: ref('input_files')
+        rows: []
+      - input: ref('area_ancestors')
+        rows:
+          - {area: region, ancestor: region, distance: 0}
+          - {area: region, ancestor: country, distance: 1}
+      - input: ref('cohort_cells')
+        rows: [{area: region, sex: male}]
+    expect:
+      rows:
+        - {year: 1943, factor: 1.25, first_year: 1943, last_year: 1945}  # (1 + 1.5) / 2
+        - {year: 1944, factor: 2.25, first_year: 1943, last_year: 1945}  # (1.5 + 3) / 2: its own row beats the country's
+        - {year: 1945, factor: 2, first_year: 1943, last_year: 1945}  # (3 + 1) / 2

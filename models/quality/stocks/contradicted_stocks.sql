@@ -1,0 +1,68 @@
+-- Grain: one row per reported stock, sex and age (null is all ages) that the stocks around it contradict.
+with pairs as (
+    select * from {{ ref('stock_pairs') }}
+),
+
+jumps as (
+    select * from {{ ref('stock_jumps') }}
+),
+
+-- Each jump, seen from both of its stocks.
+views as (
+    select
+        area, sex, first_date as date, first_age as age, first_count as count,
+        last_date as other_date, last_age as other_age, last_count as other_count, strength
+    from jumps
+    union all
+    select area, sex, last_date, last_age, last_count, first_date, first_age, first_count, strength from jumps
+),
+
+neighbours as (
+    select area, sex, first_date as date, last_date as other_date from pairs
+    union all
+    select area, sex, last_date, first_date from pairs
+),
+
+-- A cohort that jumps on its way to a stock, and back after it.
+spikes as (
+    select
+        area, sex, date, age, any_value(count) as count,
+        max(other_date) as other_date, arg_max(other_count, views.other_date) as other_count, min(strength) as strength
+    from views
+    group by area, sex, date, age
+    having count(*) = 2 and abs(sum(sign(views.count - views.other_count))) = 2
+),
+
+-- Barracks and boarding schools do that at the same age year after year.
+rare_spikes as (
+    select spikes.* from spikes
+    inner join (select area, sex, count(*) as pair_count from pairs group by all) as lengths using (area, sex)
+    qualify count(*) over (partition by area, sex, age) <= greatest(pair_count / 2, 2)
+),
+
+ends as (
+    select area, sex, date, any_value(other_date) as other_date from neighbours
+    group by area, sex, date
+    having count(*) = 1
+),
+
+-- The first or last stock has one neighbour. It is to blame where that one agrees with its own other neighbour, both
+-- in this cohort and at this age.
+odd_ends as (
+    select area, sex, date, age, count, other_date, other_count, strength
+    from views
+    semi join ends using (area, sex, date)
+    where strength > 2
+        and (area, sex, other_date) not in (select (area, sex, date) from ends)
+        and (area, sex, other_date) not in (select (area, sex, date) from rare_spikes)
+        and not exists (
+            select 1 from views as beyond
+            where beyond.area = views.area and beyond.sex = views.sex
+                and beyond.date = views.other_date and beyond.other_date != views.date
+                and coalesce(beyond.age, -1) in (coalesce(views.age, -1), views.other_age)
+        )
+)
+
+select * from rare_spikes
+union all
+select * from odd_ends

@@ -1,0 +1,12 @@
+models:
+  - name: contradiction_findings
+    description: >
+      Reported stocks that their neighbours contradict. One row per area and date.
+    config: {meta: {needs: [several_stocks]}}
+    columns:
+      - {name: check_name, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: message, data_type: varchar}

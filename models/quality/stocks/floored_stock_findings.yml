@@ -1,0 +1,5 @@
+models:
+  - name: floored_stock_findings
+    description: >
+      Estimated stocks that were raised to zero. One row per area and sex.
+    config: {materialized: ephemeral}

@@ -1,0 +1,48 @@
+-- Grain: one row per area and run of successive periods with large residuals. The message gives the worst of them.
+with residuals as (
+    select * from {{ ref('large_residuals') }}
+),
+
+contradicted as (
+    select area, sex, year(date) as year from {{ ref('contradicted_stocks') }}
+),
+
+-- A wrong stock leaves a residual on each side, and has a finding of its own.
+unexplained as (
+    select * from residuals
+    where not exists (
+        select 1 from contradicted
+        where contradicted.area = residuals.area and contradicted.year between last_year - 1 and last_year + 1
+    )
+),
+
+periods as (
+    select
+        area, first_year, last_year,
+        first_year > lag(last_year) over (partition by area order by first_year, last_year) + 1 as starts_run
+    from unexplained
+    group by area, first_year, last_year
+),
+
+runs as (
+    select *, count(*) filter (where starts_run) over (partition by area order by first_year, last_year) as run
+    from periods
+)
+
+select
+    'large_residual' as check_name, area, last_year as year, sex, last_year - birth_year as age,
+    format(
+        'In {} the {}{} {} by {:,.0f} ({:.0f}%) more than births, deaths and known migration explain{}. '
+        || 'Check the stocks at both ends. If they are right, add the migration or unrecorded_deaths, or a break.',
+        concat_ws('-', first_year, nullif(last_year, first_year)),
+        {{ people('sex') }}, coalesce(' born in ' || birth_year, ''),
+        if(residual > 0, 'rise', 'fall'), abs(residual), 100 * abs(residual) / greatest(stock, 1),
+        if(count(*) over one_run > 1, format(
+            ', the worst of {} large residuals in {}', count(*) over one_run,
+            concat_ws('-', min(first_year) over one_run, nullif(max(last_year) over one_run, min(first_year) over one_run))
+        ), '')
+    ) as message
+from unexplained
+inner join runs using (area, first_year, last_year)
+window one_run as (partition by area, run)
+qualify row_number() over (one_run order by round(strength, 6) desc, first_year asc, sex asc, birth_year asc) = 1

@@ -1,0 +1,35 @@
+-- Grain: one row per pair of stocks and cohort (a null age is all ages) that changes more than people ordinarily do.
+-- strength is the change over what is ordinary. No deaths are read, so the check also works on stocks alone.
+with pairs as (
+    select * from {{ ref('stock_pairs') }}
+),
+
+cells as (
+    select * from {{ ref('stock_cells') }} where age < 90
+),
+
+changes as (
+    select
+        pairs.area, pairs.sex, first_date, last_date, years, earlier.age,
+        earlier.count as first_count, later.count as last_count,
+        -- Single ages that lexis split from groups follow their cohorts only roughly.
+        if(earlier.is_reported_age and later.is_reported_age, 0.05, 0.15) as ordinary_change,
+        -- A ceiling on mortality: 12% of infants, 1.5% at age 50, 19% at 80.
+        0.12 * exp(-0.7 * earlier.age) + 0.08 * exp(0.085 * (earlier.age - 70)) as ordinary_deaths
+    from pairs
+    inner join cells as earlier on pairs.first_id = earlier.stock_id
+    inner join cells as later on pairs.last_id = later.stock_id and earlier.age + years = later.age
+    -- Smaller cells cannot outgrow their noise, and villages have little else.
+    where largest_cell > 16
+    union all
+    select area, sex, first_date, last_date, years, null, first_total, last_total, 0.03, 0
+    from pairs
+)
+
+select
+    area, sex, first_date, last_date, age as first_age, (age + years)::integer as last_age, first_count, last_count,
+    greatest(last_count - first_count, first_count * (1 - years * ordinary_deaths) - last_count)
+    / greatest(years * ordinary_change * greatest(first_count, last_count), 4 * sqrt(greatest(first_count, last_count, 1)))
+        as strength
+from changes
+where strength > 1
