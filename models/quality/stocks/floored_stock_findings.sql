@@ -6,12 +6,14 @@ with floored as (
 )
 
 select
-    'stock_floored' as check_name, area, arg_max(year, size) as year, sex, arg_max(year - birth_year, size) as age,
+    'stock_floored' as check_name, area, arg_max(year, size) as year, sex, arg_max_null(year - birth_year, size) as age,
     format(
         'In {} more {} die or leave than the stocks hold, so {:,.1f} were added to keep cohorts at zero, most of all {}. '
-        || 'Check their deaths, and the ages in the stocks before and after.',
+        || 'Check their deaths, and the ages in the stocks before and after.{}',
         {{ span_of_years('floored.year') }}, {{ people('sex') }}, sum(floor_adjustment),
-        coalesce('to those born in ' || arg_max_null(birth_year, size), 'at the oldest ages')
+        coalesce('to those born in ' || arg_max_null(birth_year, size), 'at the oldest ages'),
+        if(coalesce(arg_max_null(floored.year - birth_year, size) >= 80, true), ' At such ages, '
+            || 'the setting old_age_stocks: extinct_cohorts rebuilds the stocks from the deaths.', '')
     ) as message
 from floored
 group by area, sex

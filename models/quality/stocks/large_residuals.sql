@@ -4,7 +4,7 @@ with yearly as (
     select
         area, sex, year as first_year, year as last_year, birth_year,
         greatest(population_start + births, population_end) as stock, residual,
-        start_method = 'reported' and end_method = 'reported' as is_counted
+        start_method = 'reported' and end_method = 'reported' as is_counted, 0 as blur
     from {{ ref('cohort_balances') }}
     where not list_has_any([start_method, end_method], ['summed', 'intercensal', 'rolled_back', 'rolled_forward'])
         and residual is not null
@@ -13,7 +13,9 @@ with yearly as (
 intercensal as (
     select
         area, sex, year(first_date + 1) as first_year, year(last_date - 1) as last_year, birth_year,
-        greatest(first_stock, last_stock) as stock, residual, true as is_counted
+        greatest(first_stock, last_stock) as stock, residual, true as is_counted,
+        -- A count by age on a day f of the way through the year mixes each cohort with f (1 - f) of its neighbours.
+        list_sum([f * (1 - f) for f in [dayofyear(first_date) / 366, dayofyear(last_date) / 366]]) / 4 as blur
     from {{ ref('intercensal_residuals') }}
     where residual is not null and last_year > first_year
 ),
@@ -35,8 +37,10 @@ grouped_stocks as (
 -- Within a country whole cohorts move to study or to work, and a stock in age groups does not tell cohorts apart.
 -- Past 80 the small errors of stocks are large beside the few who are left.
 cohorts as (
-    select area, sex, first_year, last_year, birth_year, stock, residual, 0.08 + 0.008 * years as ordinary_share
-    from (select *, last_year - first_year + 1 as years from balances) as periods
+    select
+        area, sex, first_year, last_year, birth_year, stock, residual,
+        0.08 + 0.008 * (last_year - first_year + 1) + blur as ordinary_share
+    from balances as periods
     anti join with_parent using (area)
     where is_counted and last_year - birth_year < 80 and abs(residual) > 0.08 * stock and not exists (
         select 1 from grouped_stocks as grouped

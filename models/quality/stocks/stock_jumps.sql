@@ -5,7 +5,7 @@ with pairs as (
 ),
 
 cells as (
-    select * from {{ ref('stock_cells') }} where age < 90
+    select * from {{ ref('stock_cells') }}
 ),
 
 changes as (
@@ -19,11 +19,12 @@ changes as (
     from pairs
     inner join cells as earlier on pairs.first_id = earlier.stock_id
     inner join cells as later on pairs.last_id = later.stock_id and earlier.age + years = later.age
-    -- Smaller cells cannot outgrow their noise, and villages have little else.
-    where largest_cell > 16
+    -- The cohorts of a village cannot outgrow their noise.
+    where later.age <= oldest_age and greatest(first_total, last_total) > 300
     union all
     select area, sex, first_date, last_date, years, null, first_total, last_total, 0.03, 0
     from pairs
+    where is_complete and oldest_age >= 80
 )
 
 select

@@ -1,8 +1,6 @@
 -- Grain: one row per reported stock that can be compared with the next one of the same day of the year.
 with stocks as (
-    select stock_id, area, date, sex, min(age) as first_age, sum(count) as total, max(count) as largest_cell
-    from {{ ref('stock_cells') }}
-    group by stock_id, area, date, sex
+    select * from {{ ref('reported_stocks') }}
 ),
 
 changes_of_territory as (
@@ -17,7 +15,9 @@ successive as (
         stock_id as first_id, lead(stock_id) over same_day as last_id,
         date as first_date, lead(date) over same_day as last_date,
         total as first_total, lead(total) over same_day as last_total,
-        greatest(largest_cell, lead(largest_cell) over same_day) as largest_cell,
+        is_complete and lead(is_complete) over same_day as is_complete,
+        -- A table without an open group says nothing of the ages above its last row.
+        least(last_age, lead(last_age) over same_day, 90) as oldest_age,
         year(last_date) - year(first_date) as years
     from stocks
     window same_day as (partition by area, sex, first_age, month(date), day(date) order by date)

@@ -113,6 +113,10 @@ def test_one_fault_gives_one_finding(stocks, area, expected):
     assert found(stocks, area) == [expected]
 
 
+def test_a_spike_at_the_same_age_every_year_is_migration(stocks):
+    assert found(stocks, "barracks", "check_name, age") == [("large_residual", 19)]
+
+
 def test_a_mistyped_cell_is_found_by_its_age(stocks):
     assert found(stocks, "typo", "age") == [(40,)]
 
@@ -126,7 +130,7 @@ def test_a_floored_stock_is_a_finding(stocks):
     assert "stock_floored" in dict(found(stocks, "floored"))
 
 
-@pytest.mark.parametrize("area", ["sound", "censuses", "annexed", "barracks", "village%"])
+@pytest.mark.parametrize("area", ["sound", "censuses", "annexed", "village%"])
 def test_sound_stocks_give_no_finding(stocks, area):
     assert found(stocks, area, "message") == []
 
