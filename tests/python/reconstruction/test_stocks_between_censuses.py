@@ -51,7 +51,7 @@ class Simulation:
 
 
 def yearly_amount(cohort):
-    return 30 * math.sin(cohort) - 10 if cohort > 1840 else 0
+    return (30 * math.sin(cohort) - 10) * min(max(cohort - 1835, 0) / 70, 1) ** 2
 
 
 def even(year, cohort, size):
