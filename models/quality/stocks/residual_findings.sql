@@ -12,7 +12,8 @@ unexplained as (
     select * from residuals
     where not exists (
         select 1 from contradicted
-        where contradicted.area = residuals.area and contradicted.year between last_year - 1 and last_year + 1
+        where contradicted.area = residuals.area and contradicted.sex = residuals.sex
+            and contradicted.year between last_year - 1 and last_year + 1
     )
 ),
 

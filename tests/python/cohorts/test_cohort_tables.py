@@ -65,7 +65,13 @@ def write_input(folder):
                     for cohort in (year - age, year - age - 1)
                 ]
             stocks += [
-                (area, f"{year}-12-31", sex, age, entrants(law, sex, year - age, age) - triangle(law, sex, year - age, age))
+                (
+                    area,
+                    f"{year}-12-31",
+                    sex,
+                    age,
+                    entrants(law, sex, year - age, age) - triangle(law, sex, year - age, age),
+                )
                 for year in stock_years
                 for age in range(OPEN_AGE + 1)
             ]
@@ -149,7 +155,9 @@ def test_a_missing_year_leaves_only_the_later_life_expectancies(cohorts):
     expectancies = column(cohorts, "life_expectancy", "hole", "female", 1860)
     assert [age for age in range(65, 103) if age not in expectancies] == [79, 80]
     assert expectancies[78] is None
-    assert expectancies[81] == pytest.approx(sum(person_years(closed(true_table("female", 1860, range(81, 96)))).values()))
+    assert expectancies[81] == pytest.approx(
+        sum(person_years(closed(true_table("female", 1860, range(81, 96)))).values())
+    )
     assert column(cohorts, "survivors", "hole", "female", 1860)[81] is None
 
 
