@@ -1,2 +1,64 @@
-select null::varchar as area, null::integer as year, null::varchar as sex, null::integer as birth_year, null::double as immigrants, null::double as emigrants
-where false
+-- Grain: one row per area, year, sex and birth_year.
+with members as (
+    select * from {{ ref('count_members') }}
+),
+
+known_counts as (
+    select * from {{ ref('known_counts') }}
+),
+
+-- The staging has already given each area the moves across its own border, so those are never summed upward.
+migrant_series as (
+    select *, if(tabulation = 'moves', 2, if(is_own, 1, 3)) as preference
+    from members
+    where tabulation = 'migration' or (tabulation = 'moves' and is_own)
+),
+
+chosen_series as (
+    select * from migrant_series
+    qualify preference = min(preference) over (partition by area, year)
+),
+
+cells as (
+    select area, year, sex, category, not is_own as is_summed, age_from, age_to, birth_year, sum(count) as count
+    from chosen_series
+    inner join known_counts using (series_id)
+    where count > 0
+    group by all
+),
+
+-- Stocks cannot give the weights, since they depend on this model. A closed group is spread evenly, and an open one
+-- falls in a straight line to nothing at age 100.
+age_weights as (
+    select age_from, age_to, age, if(age_to = 130, greatest(100 - age, 1), 1) as weight
+    from (select distinct age_from, age_to from cells where birth_year is null) as age_groups
+    cross join unnest(generate_series(age_from, if(age_to = 130, greatest(age_from, 99), age_to))) as ages (age)
+),
+
+age_shares as (
+    select age_from, age_to, age, weight / sum(weight) over (partition by age_from, age_to) as share
+    from age_weights
+),
+
+by_cohort as (
+    select area, year, sex, category, is_summed, birth_year, count
+    from cells
+    where birth_year is not null
+    union all
+    select
+        area, year, sex, category, is_summed,
+        unnest([year - age, year - age - 1]) as birth_year,
+        count * share / 2 as count
+    from cells
+    inner join age_shares using (age_from, age_to)
+    where cells.birth_year is null
+)
+
+select
+    area, year, sex,
+    birth_year::integer as birth_year,
+    sum(if(category = 'in', count, 0)) as immigrants,
+    sum(if(category = 'out', count, 0)) as emigrants,
+    bool_or(is_summed) as is_summed
+from by_cohort
+group by area, year, sex, birth_year

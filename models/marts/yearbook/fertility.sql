@@ -1,0 +1,125 @@
+-- Grain: one row per area and year.
+{% set indicators = [
+    ('fertility_rate', 'birth'), ('abortion_rate', 'abortion'), ('induced_abortion_rate', 'induced_abortion'),
+    ('pregnancy_rate', 'pregnancy_end'),
+] %}
+with cells as (
+    select * from {{ ref('fertility_cells') }}
+),
+
+file_ages as (
+    select * from {{ ref('fertility_ages') }}
+),
+
+event_totals as (
+    select * from {{ ref('event_totals') }}
+),
+
+life_tables as (
+    select * from {{ ref('life_tables') }}
+    where is_preferred and sex = 'female'
+),
+
+settings as (
+    select fertility_first_age, fertility_last_age from {{ input('settings') }}
+),
+
+areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+break_notes as (
+    select * from {{ ref('break_notes') }}
+    where topic = 'fertility'
+),
+
+area_years as (
+    select distinct area, year
+    from event_totals
+    where tabulation in ('births_by_mother', 'abortions') and {{ has_rows('population') }}
+),
+
+shares_of_girls as (
+    select area, year, {{ ratio("sum(total) filter (where sex = 'female')", strict_sum('total')) }} as share_of_girls
+    from event_totals
+    where tabulation = 'births'
+    group by area, year
+    having {{ covers_both_sexes() }}
+),
+
+tables_from_birth as (
+    select area, last_year from life_tables where age = 0
+),
+
+-- An abridged table's person-years are shared evenly among the ages of a group. The open group has no width.
+survival as (
+    select
+        area,
+        last_year as year,
+        unnest(range(age, age + age_width)) as age,
+        person_years / age_width / 100000 as years_lived
+    from life_tables
+    semi join tables_from_birth using (area, last_year)
+    cross join settings
+    where age <= fertility_last_age and age + age_width > fertility_first_age
+),
+
+in_range as (
+    select
+        cells.*,
+        years_lived,
+        fertility_rate + stillbirth_rate + abortion_rate as pregnancy_rate,
+        coalesce(girls_rate, fertility_rate * share_of_girls) as daughters_rate
+    from cells
+    cross join settings
+    left join shares_of_girls using (area, year)
+    left join survival using (area, year, age)
+    where age between fertility_first_age and fertility_last_age
+),
+
+totals as (
+    select
+        area, year,
+        {% for rate, event in indicators %}
+        {{ strict_sum(rate) }} as total_{{ rate }},
+        {{ ratio('sum((age + 0.5) * ' ~ rate ~ ')', strict_sum(rate)) }} as mean_age_at_{{ event }},
+        {% endfor %}
+        {{ strict_sum('daughters_rate') }} as gross_reproduction_rate,
+        {{ strict_sum('daughters_rate * years_lived') }} as net_reproduction_rate,
+        bool_or(exposure is null) as lacks_exposure,
+        bool_or(exposure = 0) as lacks_women
+    from in_range
+    group by all
+),
+
+judged as (
+    select
+        *,
+        (select max(first_age) from file_ages) as covered_from,
+        case
+            when coalesce(total_fertility_rate, total_abortion_rate) is null then 'not_estimable'
+            when covered_from > greatest(fertility_first_age, 15) then 'unreliable'
+            else 'ok'
+        end as status
+    from area_years
+    cross join settings
+    left join totals using (area, year)
+)
+
+select
+    area, area_name, area_level, year,
+    total_fertility_rate, gross_reproduction_rate, net_reproduction_rate,
+    total_abortion_rate, total_induced_abortion_rate, total_pregnancy_rate,
+    mean_age_at_birth, mean_age_at_abortion, mean_age_at_induced_abortion, mean_age_at_pregnancy_end,
+    status,
+    case
+        when status = 'ok' then null
+        when status = 'unreliable' then 'An input file starts at age ' || covered_from || ': younger women add nothing.'
+        when lacks_exposure then 'The female population by age is missing.'
+        when lacks_women then 'An age group has no women.'
+        else 'Events by the age of the woman are missing, in whole or in part.'
+    end as reason,
+    break_note
+from judged
+inner join areas using (area)
+left join break_notes using (area, year)

@@ -1,0 +1,80 @@
+-- Grain: one row per area, year, sex and age on 1 January, from 15 to 49.
+{% set categories = ['population', 'marriages', 'deaths', 'emigrants', 'immigrants'] %}
+with grouped_counts as (
+    select * from {{ ref('grouped_counts') }}
+    where tabulation = 'singles'
+),
+
+event_totals as (
+    select * from {{ ref('event_totals') }}
+    where tabulation = 'singles'
+),
+
+areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+break_notes as (
+    select * from {{ ref('break_notes') }}
+    where topic = 'nuptiality'
+),
+
+table_ages as (
+    select area, year, sex, unnest(range(greatest(max(first_age), 15), 50))::integer as age
+    from event_totals
+    group by area, year, sex
+),
+
+single_ages as (
+    select
+        area, year, sex, category, count,
+        age_to > age_from and count > 0 as is_grouped,
+        unnest(range(greatest(age_from, 15), least(age_to + 1, 50))) as age
+    from grouped_counts
+),
+
+cohorts as (
+    select
+        area, year, sex, age,
+        {% for category in categories %}
+        max(count) filter (where category = '{{ category }}') as {{ category }},
+        {% endfor %}
+        coalesce(bool_or(is_grouped), false) as is_grouped
+    from table_ages
+    left join single_ages using (area, year, sex, age)
+    group by area, year, sex, age
+),
+
+probabilities as (
+    select
+        area, year, sex, age, is_grouped,
+        population - deaths / 2 - emigrants / 2 + immigrants / 2 as at_risk,
+        coalesce(at_risk > 0 and marriages > at_risk, false) as is_capped,
+        case when is_capped then 1 when at_risk > 0 then marriages / at_risk end as marriage_probability
+    from cohorts
+),
+
+survivors as (
+    select
+        *,
+        case
+            when count(marriage_probability) over younger = count(*) over younger
+                then 100000 * coalesce(product(1 - marriage_probability) over younger, 1)
+        end as table_singles
+    from probabilities
+    window younger as (partition by area, year, sex order by age rows between unbounded preceding and 1 preceding)
+)
+
+select
+    area, area_name, area_level, year, sex, age, marriage_probability, table_singles,
+    table_singles * marriage_probability as table_marriages,
+    case
+        when marriage_probability is null then 'missing'
+        when is_capped then 'capped'
+        when is_grouped then 'grouped'
+        else 'reported'
+    end as method,
+    break_note
+from survivors
+inner join areas using (area)
+left join break_notes using (area, year)

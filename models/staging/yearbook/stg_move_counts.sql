@@ -1,0 +1,38 @@
+-- Grain: one row per area, year, direction, sex and cell of age or birth year.
+with moves as (
+    select * from {{ input('moves') }}
+),
+
+crossings as (
+    select * from {{ ref('stg_move_crossings') }}
+),
+
+-- Moves with no ages, or with no sex beside others that have one, cannot be given to a cohort.
+detailed as (
+    select * from moves
+    qualify
+        bool_or(age_kind != 'total') over (partition by year, origin, destination, sex)
+        and (sex != 'total') = bool_or(sex != 'total' and age_kind = 'known') over (partition by year)
+),
+
+-- Only some pairs may print a total, so what it adds to its parts is taken before pairs are summed.
+cells as (
+    select year, origin, destination, sex, age_kind, age_from, age_to, birth_year, count
+    from detailed
+    where age_kind != 'total'
+    union all
+    select
+        year, origin, destination, sex, 'unknown' as age_kind, null as age_from, null as age_to, null as birth_year,
+        {{ series_total() }} - {{ sum_of_ages() }} as excess
+    from detailed
+    group by year, origin, destination, sex
+    having excess != 0
+)
+
+select
+    area, year, direction, sex, age_kind, age_from, age_to, birth_year,
+    {{ strict_sum('share * count') }} as count
+from cells
+inner join crossings using (year, origin, destination)
+where direction != 'inside' and share > 0
+group by all

@@ -1,0 +1,82 @@
+-- Grain: one row per area, year, sex, chapter and age group. Deaths without ages are the one group from 0 to 130.
+with event_totals as (
+    select * from {{ ref('event_totals') }}
+    where tabulation = 'deaths_by_cause'
+),
+
+grouped_counts as (
+    select * from {{ ref('grouped_counts') }}
+    where tabulation = 'deaths_by_cause'
+),
+
+series as (
+    select * from {{ ref('cause_series') }}
+),
+
+exposures as (
+    select * from {{ ref('cause_exposures') }}
+),
+
+population_totals as (
+    select * from {{ ref('population_totals') }}
+),
+
+settings as (
+    select max_age, table_age from {{ input('settings') }}
+),
+
+reported as (
+    select area, year, sex, category, age_from, age_to, count from grouped_counts
+    union all
+    select area, year, sex, category, 0 as age_from, 130 as age_to, total as count
+    from event_totals
+    anti join grouped_counts using (area, year, sex, category)
+),
+
+at_series_sex as (
+    select
+        area, year, series.sex,
+        category as chapter,
+        least(age_from, max_age) as age_from,
+        if(age_to >= max_age, 130, age_to) as age_to,
+        count as deaths
+    from reported
+    inner join series using (area, year)
+    cross join settings
+    where series.sex in (reported.sex, 'total')
+),
+
+cells as (
+    {{ merge_overlapping_ages('at_series_sex', ['area', 'year', 'sex', 'chapter']) }}
+),
+
+age_groups as (
+    select distinct area, year, sex, age_from, age_to, least(age_to, table_age) as last_age
+    from cells
+    cross join settings
+    where age_from > 0 or age_to < 130
+),
+
+single_ages as (
+    select *, unnest(generate_series(age_from, last_age)) as age from age_groups
+),
+
+group_exposures as (
+    select area, year, sex, age_from, age_to, {{ strict_sum('exposure') }} as exposure
+    from single_ages
+    left join exposures using (area, year, sex, age)
+    group by all
+    union all
+    select area, year, series.sex, 0 as age_from, 130 as age_to, {{ strict_sum('exposure') }} as exposure
+    from series
+    inner join population_totals using (area, year)
+    where series.sex in (population_totals.sex, 'total')
+    group by area, year, series.sex
+    having
+        coalesce(max(first_age), 0) = 0
+        and (count(*) = 2 or bool_or(population_totals.sex = series.sex))
+)
+
+select area, year, sex, chapter, age_from, age_to, deaths, exposure
+from cells
+left join group_exposures using (area, year, sex, age_from, age_to)

@@ -1,0 +1,87 @@
+-- Grain: one row per area, year and single age of women. Each age has the rates of the groups that it lies in.
+{% set rates = {
+    'live_births': 'fertility_rate', 'stillbirths': 'stillbirth_rate', 'abortions': 'abortion_rate',
+    'induced_abortions': 'induced_abortion_rate',
+} %}
+with grouped_counts as (
+    select * from {{ ref('grouped_counts') }}
+),
+
+file_ages as (
+    select * from {{ ref('fertility_ages') }}
+),
+
+measure_totals as (
+    select * from {{ ref('measure_totals') }}
+),
+
+women as (
+    select area, year, age, exposure from {{ ref('exposures') }}
+    where sex = 'female'
+),
+
+settings as (
+    select fertility_first_age, fertility_last_age from {{ input('settings') }}
+),
+
+-- An open end group is cut at the range of the total rates. Wholly outside it, it keeps its one nearest age.
+cut_groups as (
+    select
+        tabulation, category, area, year, sex, count,
+        if(age_from = 0, least(fertility_first_age, age_to), age_from) as cut_from,
+        if(age_to = 130, greatest(fertility_last_age, age_from), age_to) as cut_to
+    from grouped_counts
+    inner join file_ages using (tabulation)
+    cross join settings
+    where age_to >= first_age and age_from <= last_age and {{ has_rows('population') }}
+),
+
+single_ages as (
+    select *, unnest(generate_series(cut_from, cut_to))::integer as age from cut_groups
+),
+
+group_rates as (
+    select
+        category, area, year, sex, age, exposure,
+        age = cut_from as is_group_start,
+        {{ measures_of_category() }} as measures,
+        case
+            when count(exposure) over age_group = cut_to - cut_from + 1
+                then {{ ratio('count', 'sum(exposure) over age_group') }}
+        end as rate
+    from single_ages
+    left join women using (area, year, age)
+    window age_group as (partition by category, area, year, sex, cut_from)
+),
+
+-- Rates over the same women add up, so sexes and kinds need no common groups.
+summed as (
+    select
+        area, year, age,
+        max(exposure) as exposure,
+        bool_or(is_group_start) as is_group_start,
+        {% for measure, name in rates.items() %}
+        {{ strict_sum("if(list_contains(measures, '" ~ measure ~ "'), rate, 0)") }} as {{ name }},
+        {% endfor %}
+        {{ strict_sum("if(category = 'live' and sex != 'male', if(sex = 'female', rate, null), 0)") }} as girls_rate
+    from group_rates
+    group by area, year, age
+),
+
+known_measures as (
+    select area, year, list(measure) as known
+    from measure_totals
+    where has_ages
+    group by all
+)
+
+select
+    area, year, age, exposure,
+    -- A group also ends where one file's ages stop and the other's go on.
+    is_group_start or age in (select last_age + 1 from file_ages) as is_group_start,
+    {% for measure, name in rates.items() %}
+    if(list_contains(known, '{{ measure }}'), {{ name }}, null) as {{ name }},
+    {% endfor %}
+    if(list_contains(known, 'live_births'), girls_rate, null) as girls_rate
+from summed
+left join known_measures using (area, year)

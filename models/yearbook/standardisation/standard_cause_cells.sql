@@ -1,0 +1,145 @@
+-- Grain: one row per area, year, sex, chapter and group of the standard population.
+with chapter_cells as (
+    select * from {{ ref('chapter_cells') }}
+    where chapter != 'XIX' and {{ has_rows('population') }}
+),
+
+exposures as (
+    select * from {{ ref('cause_exposures') }}
+),
+
+standard_ages as (
+    select * from {{ ref('standard_ages') }}
+),
+
+deaths_grid as (
+    select * from {{ ref('deaths_grid') }}
+),
+
+event_totals as (
+    select * from {{ ref('event_totals') }}
+),
+
+settings as (
+    select table_age from {{ input('settings') }}
+),
+
+series as (
+    select area, year, sex, min(age_from) as covered_from from chapter_cells group by all
+),
+
+exposure_groups as (
+    select
+        area, year, sex,
+        standard_age as age,
+        min(exposures.age) as first_age,
+        max(exposures.age) as last_age,
+        min(exposures.age) filter (where is_group_start) as first_start,
+        max(exposures.age) filter (where is_group_start) as last_start,
+        {{ strict_sum('weight') }} as weight,
+        {{ strict_sum('exposure') }} as exposure
+    from exposures
+    inner join series using (area, year, sex)
+    inner join standard_ages using (age)
+    where exposures.age >= covered_from
+    group by area, year, sex, standard_age
+),
+
+standard_groups as (
+    select *, {{ is_standard_boundary(['area', 'year', 'sex']) }} as is_boundary from exposure_groups
+),
+
+-- An empty group says nothing about ages, and its zero is right however it is divided.
+filled as (
+    select area, year, sex, chapter, age_from, least(age_to, table_age) as age_to, deaths
+    from chapter_cells
+    cross join settings
+    where deaths is distinct from 0
+),
+
+single_ages as (
+    select *, unnest(generate_series(age_from, age_to)) as age
+    from (select distinct area, year, sex, age_from, age_to from filled) as age_groups
+),
+
+all_causes as (
+    select area, year, series.sex, least(age, table_age) as age, sum(deaths_lower + deaths_upper) as all_deaths
+    from series
+    inner join deaths_grid using (area, year)
+    cross join settings
+    where series.sex = 'total' or deaths_grid.sex in (series.sex, 'total')
+    group by all
+),
+
+pieces as (
+    select
+        area, year, sex, age_from, age_to, standard_age,
+        min(age) as piece_from,
+        max(age) as piece_to,
+        coalesce(sum(all_deaths), 0) as all_deaths,
+        coalesce(sum(exposure), 0) as exposure
+    from single_ages
+    left join standard_ages using (age)
+    left join exposures using (area, year, sex, age)
+    left join all_causes using (area, year, sex, age)
+    group by all
+),
+
+-- A group across several of the standard's is split like the deaths of all causes, or else like the population.
+shares as (
+    select
+        area, year, sex, age_from, age_to,
+        standard_age as age,
+        coalesce(
+            {{ ratio('all_deaths', 'sum(all_deaths) over age_group') }},
+            {{ ratio('pieces.exposure', 'sum(pieces.exposure) over age_group') }},
+            1 / count(*) over age_group
+        ) as share,
+        piece_from > age_from
+        and coalesce(bool_and(piece_from <= first_age and piece_to >= last_age) over age_group, false) as is_merged
+    from pieces
+    left join (select * rename (age as standard_age) from standard_groups) as whole_groups
+        using (area, year, sex, standard_age)
+    window age_group as (partition by area, year, sex, age_from, age_to)
+),
+
+deaths as (
+    select
+        area, year, sex, chapter, age,
+        {{ strict_sum('if(age_from = 0 and age_to = table_age, null, deaths * share)') }} as deaths,
+        bool_or(is_merged) as is_merged
+    from filled
+    inner join shares using (area, year, sex, age_from, age_to)
+    cross join settings
+    group by all
+),
+
+-- A chapter that an area has in one year is zero in its other years.
+area_chapters as (
+    select distinct area, chapter from chapter_cells
+),
+
+by_chapter as (
+    select
+        area, year, sex, chapter, age, first_age, last_age, weight, exposure,
+        if(deaths.area is null and age is not null, 0, deaths.deaths) as deaths,
+        is_boundary and is_merged is not true as is_boundary
+    from series
+    inner join area_chapters using (area)
+    left join standard_groups using (area, year, sex)
+    left join deaths using (area, year, sex, chapter, age)
+),
+
+deaths_by_age as (
+    select area, year from event_totals where tabulation = 'deaths' and has_ages
+)
+
+select * from by_chapter
+union all
+select
+    area, year, sex, 'all' as chapter, age, first_age, last_age, weight, exposure,
+    {{ strict_sum('deaths') }} as deaths,
+    bool_and(is_boundary) as is_boundary
+from by_chapter
+anti join deaths_by_age using (area, year)
+group by area, year, sex, age, first_age, last_age, weight, exposure

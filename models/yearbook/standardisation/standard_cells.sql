@@ -1,0 +1,77 @@
+-- Grain: one row per area, year, sex (with total), chapter and group of the standard population.
+-- A series without deaths and exposure by age has one row, whose age is null.
+with mortality_series as (
+    select * from {{ ref('mortality_series') }}
+),
+
+mortality_cells as (
+    select * from {{ ref('mortality_cells') }}
+),
+
+standard_ages as (
+    select * from {{ ref('standard_ages') }}
+),
+
+cause_cells as (
+    select * from {{ ref('standard_cause_cells') }}
+),
+
+years_with_deaths as (
+    select area, year from {{ ref('event_totals') }}
+    where tabulation = 'deaths' and {{ has_rows('population') }}
+    except
+    select area, year from cause_cells
+    where chapter = 'all'
+),
+
+standard_groups as (
+    select
+        series_id,
+        standard_age as age,
+        min(mortality_cells.age) as first_age,
+        max(mortality_cells.age) as last_age,
+        min(mortality_cells.age) filter (where is_group_start) as first_start,
+        max(mortality_cells.age) filter (where is_group_start) as last_start,
+        {{ strict_sum('weight') }} as weight,
+        {{ strict_sum('exposure') }} as exposure,
+        {{ strict_sum('deaths') }} as deaths
+    from mortality_cells
+    inner join standard_ages using (age)
+    group by series_id, standard_age
+),
+
+with_boundaries as (
+    select *, {{ is_standard_boundary(['series_id']) }} as is_boundary from standard_groups
+),
+
+by_sex as (
+    select
+        area, year, sex, 'all' as chapter, age, with_boundaries.first_age, with_boundaries.last_age,
+        weight, exposure, deaths, is_boundary
+    from mortality_series
+    semi join years_with_deaths using (area, year)
+    left join with_boundaries using (series_id)
+    union all by name
+    select * from cause_cells
+),
+
+with_both_sexes as (
+    select area, year, chapter
+    from by_sex
+    group by all
+    having bool_or(sex = 'female') and bool_or(sex = 'male')
+)
+
+select * from by_sex
+union all
+select
+    area, year, 'total' as sex, chapter, age,
+    max(first_age) as first_age,
+    min(last_age) as last_age,
+    min(weight) as weight,
+    if(count(exposure) = 2, sum(exposure), null) as exposure,
+    if(count(deaths) = 2, sum(deaths), null) as deaths,
+    bool_and(is_boundary) as is_boundary
+from by_sex
+semi join with_both_sexes using (area, year, chapter)
+group by area, year, chapter, age

@@ -1,0 +1,6 @@
+seeds:
+  - name: break_series
+    description: The topics of the yearbook that a break in each series affects. Any other series affects them all.
+    config:
+      meta: {needs: [breaks]}
+      column_types: {series: varchar, topics: varchar}
