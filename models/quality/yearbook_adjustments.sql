@@ -1,2 +1,57 @@
-select null::varchar as area, null::integer as year, null::varchar as sex, null::varchar as tabulation, null::varchar as step, null::double as amount
-where false
+-- Grain: one row per area, year, sex, tabulation and step.
+with cause_totals as (
+    select * from {{ ref('stg_cause_totals') }}
+),
+
+remainders as (
+    select * from {{ ref('stg_cause_remainders') }}
+),
+
+routes as (
+    select * from {{ ref('stg_move_routes') }}
+),
+
+crossings as (
+    select * from {{ ref('stg_move_crossings') }}
+),
+
+causes as (
+    select area, year, sex, 'counted_twice' as step, -deaths as amount
+    from cause_totals
+    where is_detail or is_second_count or (chapter is null and cause != 'total')
+    union all
+    select area, year, sex, 'cause_not_given' as step, deaths as amount from remainders
+),
+
+with_sexes as (
+    select distinct area, year, 'total' as sex from cause_totals where sex != 'total'
+),
+
+moves as (
+    select from_place as area, year, 'unknown_origin' as step, share * moves as amount
+    from routes
+    where origin = 'unknown'
+    union all
+    select to_place as area, year, 'unknown_destination' as step, share * moves as amount
+    from routes
+    where destination = 'unknown'
+    union all
+    select area, year, 'inside_undivided_area' as step, -moves_set_aside as amount
+    from crossings
+    where list_contains({{ setting('undivided_areas') }}, area)
+),
+
+steps as (
+    select area, year, sex, 'deaths_by_cause' as tabulation, step, amount
+    from causes
+    anti join with_sexes using (area, year, sex)
+    union all
+    select area, year, 'total' as sex, 'moves' as tabulation, step, amount
+    from moves
+    where area not in ('abroad', 'unknown')
+)
+
+select area, year, sex, tabulation, step, sum(amount) as amount
+from steps
+where amount != 0
+group by all

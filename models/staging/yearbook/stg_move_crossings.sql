@@ -61,7 +61,8 @@ select
     year, origin, destination, area, direction,
     'abroad' in (from_place, to_place) as is_abroad,
     sum(coalesce(counted_share, share)) as share,
-    {{ strict_sum('coalesce(counted_share, share * moves)') }} as moves
+    {{ strict_sum('coalesce(counted_share, share * moves)') }} as moves,
+    sum(share * moves) filter (where counted_share = 0) as moves_set_aside
 from crossings
 anti join counted_already using (year, origin, destination, area)
 left join not_migration using (year, from_place, to_place)

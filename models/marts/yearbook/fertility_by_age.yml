@@ -1,0 +1,24 @@
+models:
+  - name: fertility_by_age
+    description: >
+      Rates by the age of the woman, also outside the ages of the total rates. Where births and abortions are grouped
+      differently, the rows are the finer groups and repeat the rate of the wider one. One row per area, year and age
+      group.
+    config:
+      meta: {needs: [[births_by_mother, population], [abortions, population]]}
+    columns:
+      - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
+      - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}
+      - {name: area_level, data_type: varchar, description: "{{ doc('area_level') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - name: age
+        data_type: integer
+        description: First age of the group (x). An open group is cut at the setting `fertility_ages`.
+      - {name: age_width, data_type: integer, description: "Years of age in the group (n)."}
+      - {name: exposure, data_type: double, description: "Woman-years lived in the group (P)."}
+      - {name: births, data_type: double, description: "Live births, as fertility_rate times exposure."}
+      - {name: fertility_rate, data_type: double, description: "Live births per woman-year (fx)."}
+      - {name: abortion_rate, data_type: double, description: "Abortions of all kinds per woman-year."}
+      - {name: induced_abortion_rate, data_type: double, description: "Induced abortions per woman-year."}
+      - {name: pregnancy_rate, data_type: double, description: "Live births, stillbirths and abortions per woman-year."}
+      - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}

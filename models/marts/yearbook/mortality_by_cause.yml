@@ -1,0 +1,25 @@
+models:
+  - name: mortality_by_cause
+    description: >
+      Deaths by ICD-10 chapter, each counted once. Injuries and poisonings are under their external cause, chapter XX. A
+      chapter that the area never names in the year has no rows. One row per area, year, sex, chapter and age group.
+    config:
+      meta: {needs: [deaths_by_cause]}
+    columns:
+      - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
+      - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}
+      - {name: area_level, data_type: varchar, description: "{{ doc('area_level') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: sex, data_type: varchar, description: "{{ doc('sex') }}"}
+      - {name: chapter, data_type: varchar, description: "{{ doc('chapter') }}"}
+      - {name: chapter_number, data_type: integer, description: "The chapter as a number, for sorting."}
+      - {name: chapter_name, data_type: varchar, description: "The title of the chapter."}
+      - {name: age, data_type: integer, description: "First age of the group (x). Null where the input has no ages."}
+      - name: age_width
+        data_type: integer
+        description: Years of age in the group (n). Null in the open group and without ages.
+      - {name: is_open_age, data_type: boolean, description: "{{ doc('is_open_age') }}"}
+      - {name: deaths, data_type: double, description: "Deaths (D)."}
+      - {name: exposure, data_type: double, description: "Person-years lived in the group (P)."}
+      - {name: rate_per_100000, data_type: double, description: "Deaths per 100,000 person-years."}
+      - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}

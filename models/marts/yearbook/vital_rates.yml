@@ -1,0 +1,56 @@
+models:
+  - name: vital_rates
+    description: >
+      The events of a year and their crude rates, for both sexes together. What the input does not give is null, never
+      zero. One row per area and year.
+    config:
+      meta: {needs: [deaths, births, births_by_mother, infant_deaths, marriages, divorces]}
+    data_tests:
+      - numbers_are_sound:
+          name: vital_rates_are_sound
+          arguments:
+            counts:
+              [birth_rate_per_1000, death_rate_per_1000, marriage_rate_per_1000, divorce_rate_per_1000,
+               stillbirth_rate_per_1000, infant_mortality_per_1000, neonatal_mortality_per_1000,
+               perinatal_mortality_per_1000]
+            signed: [natural_increase_per_1000, net_migration_per_1000, total_increase_per_1000]
+    columns:
+      - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
+      - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}
+      - {name: area_level, data_type: varchar, description: "{{ doc('area_level') }}"}
+      - {name: year, data_type: integer, description: "{{ doc('year') }}"}
+      - {name: population_start, data_type: double, description: "People on 1 January."}
+      - {name: population_end, data_type: double, description: "People on 31 December."}
+      - {name: exposure, data_type: double, description: "Person-years lived at all ages (P)."}
+      - {name: births, data_type: double, description: "Live births (B)."}
+      - {name: stillbirths, data_type: double, description: "Stillbirths (S)."}
+      - {name: abortions, data_type: double, description: "Abortions of all kinds."}
+      - {name: deaths, data_type: double, description: "Deaths at the ages that the input covers (D)."}
+      - {name: infant_deaths, data_type: double, description: "Deaths under 1 year, where they were reported apart."}
+      - {name: neonatal_deaths, data_type: double, description: "Deaths under 28 days."}
+      - {name: early_neonatal_deaths, data_type: double, description: "Deaths under 7 days."}
+      - {name: marriages, data_type: double, description: "Marriages."}
+      - {name: divorces, data_type: double, description: "Divorces."}
+      - {name: natural_increase, data_type: double, description: "Live births less deaths, in persons."}
+      - {name: net_migration, data_type: double, description: "Immigrants less emigrants, in persons."}
+      - {name: total_increase, data_type: double, description: "Natural increase plus net migration, in persons."}
+      - {name: birth_rate_per_1000, data_type: double, description: "Live births per 1,000 person-years."}
+      - {name: death_rate_per_1000, data_type: double, description: "Deaths per 1,000 person-years."}
+      - {name: marriage_rate_per_1000, data_type: double, description: "Marriages per 1,000 person-years."}
+      - {name: divorce_rate_per_1000, data_type: double, description: "Divorces per 1,000 person-years."}
+      - {name: natural_increase_per_1000, data_type: double, description: "Natural increase per 1,000 person-years."}
+      - {name: net_migration_per_1000, data_type: double, description: "Net migration per 1,000 person-years."}
+      - {name: total_increase_per_1000, data_type: double, description: "Total increase per 1,000 person-years."}
+      - name: stillbirth_rate_per_1000
+        data_type: double
+        description: Stillbirths per 1,000 live births and stillbirths.
+      - name: infant_mortality_per_1000
+        data_type: double
+        description: Deaths under 1 year per 1,000 live births of the same year.
+      - name: neonatal_mortality_per_1000
+        data_type: double
+        description: Deaths under 28 days per 1,000 live births.
+      - name: perinatal_mortality_per_1000
+        data_type: double
+        description: Stillbirths and deaths under 7 days per 1,000 live births and stillbirths.
+      - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}

@@ -1,0 +1,111 @@
+-- Grain: one row per finding.
+with totals as (
+    select * from {{ ref('stg_cause_totals') }}
+),
+
+remainders as (
+    select * from {{ ref('stg_cause_remainders') }}
+),
+
+event_totals as (
+    select * from {{ ref('event_totals') }}
+    where tabulation in ('deaths', 'deaths_by_cause') and category is distinct from 'XIX'
+),
+
+parts as (
+    select area, year, sex, part_of as cause, {{ strict_sum('deaths') }} as deaths_of_parts
+    from totals
+    where is_detail or not is_second_count
+    group by all
+),
+
+unequal_parts as (
+    select
+        'cause_differs_from_its_parts' as check_name, area, year, sex,
+        format(
+            'The cause "{}" has {} deaths, and the causes listed within it have {}.',
+            cause, {{ count_text('deaths') }}, {{ count_text('deaths_of_parts') }}
+        ) as message
+    from totals
+    inner join parts using (area, year, sex, cause)
+    where abs(deaths - deaths_of_parts) > 1e-6
+),
+
+tangled as (
+    select
+        'cause_blocks_overlap' as check_name, area, year, sex,
+        format(
+            'The causes "{}" and "{}" share some codes, so they cannot be added up. Drop one.', tangled_with, cause
+        ) as message
+    from totals
+    where tangled_with is not null
+),
+
+without_chapter as (
+    select
+        'cause_in_no_chapter' as check_name, area, year, sex,
+        format(
+            '{} deaths under "{}" belong to no single chapter of ICD-10, and are shown as the chapter "unknown".',
+            {{ count_text('deaths') }}, cause
+        ) as message
+    from (
+        select area, year, sex, cause, deaths from remainders
+        union all
+        select area, year, sex, cause, deaths from totals
+        where chapter = 'unknown' and cause != 'unknown' and not is_detail and deaths > 0
+    ) as unfiled
+),
+
+counted_twice as (
+    select
+        area, year, sex,
+        {{ strict_sum("if(chapter = 'XIX', deaths, 0)") }} as injuries,
+        {{ strict_sum("if(chapter = 'XX', deaths, 0)") }} as external_causes
+    from totals
+    semi join (select area, year from totals where is_second_count) as with_both using (area, year)
+    where not is_detail
+    group by all
+),
+
+unequal_chapters as (
+    select
+        'injuries_differ_from_external_causes' as check_name, area, year, sex,
+        format(
+            'Chapter XIX has {} deaths and chapter XX has {}, though both classify the same deaths. XX is counted.',
+            {{ count_text('injuries') }}, {{ count_text('external_causes') }}
+        ) as message
+    from counted_twice
+    where abs(injuries - external_causes) > 1e-6
+),
+
+at_common_sex as (
+    select *, if(bool_or(sex = 'total') over (partition by area, year), 'total', sex) as common_sex
+    from event_totals
+),
+
+both_files as (
+    select
+        area, year, common_sex,
+        {{ strict_sum("if(tabulation = 'deaths', total, 0)") }} as all_deaths,
+        {{ strict_sum("if(tabulation = 'deaths', 0, total)") }} as deaths_by_cause
+    from at_common_sex
+    group by all
+    having count(distinct tabulation) = 2 and bool_or(is_own)
+),
+
+unequal_files as (
+    select
+        'causes_differ_from_deaths' as check_name, area, year, common_sex as sex,
+        format(
+            'The chapters add up to {} deaths, and the tabulation of deaths has {}.',
+            {{ count_text('deaths_by_cause') }}, {{ count_text('all_deaths') }}
+        ) as message
+    from both_files
+    where abs(all_deaths - deaths_by_cause) > 1e-3
+)
+
+select * from unequal_parts
+{% for findings in ['tangled', 'without_chapter', 'unequal_chapters', 'unequal_files'] %}
+union all
+select * from {{ findings }}
+{% endfor %}

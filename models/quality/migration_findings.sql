@@ -1,0 +1,63 @@
+-- Grain: one row per finding.
+with migration as (
+    select * from {{ ref('migration') }}
+),
+
+vital_rates as (
+    select * from {{ ref('vital_rates') }}
+),
+
+links as (
+    select * from {{ ref('area_links') }}
+),
+
+stocks as (
+    select * from {{ ref('count_series') }}
+    where tabulation = 'population'
+),
+
+-- Only reported stocks can contradict the events: an estimated one has a residual by design.
+turns_of_year as (
+    select distinct area, year(date + 1) as year
+    from stocks
+    where strftime(date, '%m-%d') in ('01-01', '12-31')
+),
+
+open_balances as (
+    select
+        'balance_does_not_close' as check_name, area, year,
+        format(
+            'The population changed by {}, and births, deaths and net migration give {}: a difference of {}.',
+            {{ count_text('population_end - population_start') }},
+            {{ count_text('total_increase') }},
+            {{ count_text('population_end - population_start - total_increase') }}
+        ) as message
+    from vital_rates
+    semi join turns_of_year using (area, year)
+    semi join (select area, year - 1 as year from turns_of_year) as year_ends using (area, year)
+    where abs(population_end - population_start - total_increase) >= 0.5
+),
+
+children as (
+    select parent, year, level, {{ strict_sum('net_migration') }} as net_of_children
+    from links
+    left join migration using (area, year)
+    where not is_derived
+    group by all
+),
+
+unequal_net as (
+    select
+        'net_migration_differs_from_children' as check_name, area, migration.year,
+        format(
+            'Net migration is {}, and that of its areas of the level "{}" adds up to {}.',
+            {{ count_text('net_migration') }}, level, {{ count_text('net_of_children') }}
+        ) as message
+    from migration
+    inner join children on migration.area = children.parent and migration.year = children.year
+    where method = 'reported' and abs(net_migration - net_of_children) > 1e-3
+)
+
+select * from open_balances
+union all
+select * from unequal_net

@@ -1,0 +1,59 @@
+-- Grain: one row per finding.
+with pairs as (
+    select * from {{ ref('stg_move_pairs') }}
+),
+
+nested as (
+    select * from {{ ref('stg_nested_moves') }}
+),
+
+routes as (
+    select * from {{ ref('stg_move_routes') }}
+),
+
+finest as (
+    select year, wider_origin, wider_destination, {{ strict_sum('moves') }} as moves_of_parts
+    from nested
+    inner join pairs using (year, origin, destination)
+    anti join (select year, wider_origin as origin, wider_destination as destination from nested) as wider
+        using (year, origin, destination)
+    group by all
+),
+
+findings as (
+    select
+        'moves_differ_from_their_parts' as check_name, pairs.year, origin, destination,
+        format(
+            'are {}, and those between the areas within them add up to {}. The first is read as the total.',
+            {{ count_text('moves') }}, {{ count_text('moves_of_parts') }}
+        ) as problem
+    from pairs
+    inner join finest
+        on pairs.year = finest.year and pairs.origin = finest.wider_origin
+            and pairs.destination = finest.wider_destination
+    where abs(moves - moves_of_parts) > 1e-6
+    union all
+    select
+        'moves_differ_from_their_sexes' as check_name, year, origin, destination,
+        format(
+            'are {} in total, and {} by sex.', {{ count_text('printed_total') }}, {{ count_text('sum_of_sexes') }}
+        ) as problem
+    from pairs
+    where abs(printed_total - sum_of_sexes) > 1e-6
+    union all
+    select
+        'unknown_end_not_spread' as check_name, year, origin, destination,
+        'have no known moves to be spread over, so they count at their known end only.' as problem
+    from routes
+    where 'unknown' in (from_place, to_place) and moves > 0
+)
+
+select
+    check_name,
+    case
+        when destination not in ('abroad', 'unknown') then destination
+        when origin not in ('abroad', 'unknown') then origin
+    end as area,
+    year,
+    format('Moves from "{}" to "{}" {}', origin, destination, problem) as message
+from findings

@@ -1,0 +1,10 @@
+models:
+  - name: move_findings
+    description: What looks wrong in the moves. One row per finding.
+    config:
+      meta: {needs: [moves]}
+    columns:
+      - {name: check_name, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: message, data_type: varchar}

@@ -1,0 +1,45 @@
+-- Grain: one row per finding.
+with abortions as (
+    select * from {{ input('abortions') }}
+),
+
+vital_rates as (
+    select * from {{ ref('vital_rates') }}
+),
+
+measure_totals as (
+    select * from {{ ref('measure_totals') }}
+),
+
+kinds as (
+    select area, year, kind, {{ series_total() }} as abortions from abortions group by all
+),
+
+abortion_totals as (
+    select
+        area, year,
+        max(abortions) filter (where kind = 'total') as printed_total,
+        sum(abortions) filter (where kind != 'total') as sum_of_kinds,
+        count(*) filter (where kind != 'total') as kinds_given
+    from kinds
+    group by all
+)
+
+select
+    'abortions_differ_from_their_kinds' as check_name, area, year,
+    format(
+        'There are {} abortions in total, and {} by kind.',
+        {{ count_text('printed_total') }}, {{ count_text('sum_of_kinds') }}
+    ) as message
+from abortion_totals
+-- One kind beside the total is an "of which", and may be smaller.
+where sum_of_kinds - printed_total > 1e-6 or (kinds_given > 1 and printed_total - sum_of_kinds > 1e-6)
+union all
+select
+    'births_differ_by_mother' as check_name, area, year,
+    format(
+        'There are {} live births, and {} by age of the mother.', {{ count_text('births') }}, {{ count_text('total') }}
+    ) as message
+from vital_rates
+inner join measure_totals using (area, year)
+where measure = 'live_births' and is_own and abs(births - total) > 1e-3

@@ -1,0 +1,13 @@
+models:
+  - name: yearbook_adjustments
+    description: >
+      Deaths by cause and moves that were set aside, added or placed. One row per area, year, sex, tabulation and step.
+    config:
+      meta: {needs: [deaths_by_cause, moves]}
+    columns:
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: tabulation, data_type: varchar}
+      - {name: step, data_type: varchar}
+      - {name: amount, data_type: double}

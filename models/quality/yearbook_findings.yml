@@ -1,0 +1,12 @@
+models:
+  - name: yearbook_findings
+    description: What looks wrong in the yearbook's tabulations. One row per finding.
+    config:
+      meta: {needs: [infant_deaths, births_by_mother, abortions, deaths_by_cause, moves, migration]}
+    columns:
+      - {name: check_name, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: message, data_type: varchar}

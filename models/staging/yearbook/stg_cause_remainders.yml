@@ -1,0 +1,13 @@
+models:
+  - name: stg_cause_remainders
+    description: >
+      Deaths that a total, or a block across chapters, holds beyond the causes listed within it. One row per area, year,
+      sex and cause.
+    config:
+      meta: {needs: [deaths_by_cause]}
+    columns:
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: cause, data_type: varchar}
+      - {name: deaths, data_type: double}

@@ -1,0 +1,19 @@
+models:
+  - name: standard_cause_cells
+    description: >
+      Deaths by chapter in the groups of the standard, with their sum as `all` where no other deaths by age exist. One
+      row per area, year, sex, chapter and group.
+    config:
+      meta: {needs: [[deaths_by_cause, population]]}
+    columns:
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: chapter, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: first_age, data_type: integer}
+      - {name: last_age, data_type: integer}
+      - {name: weight, data_type: double}
+      - {name: exposure, data_type: double}
+      - {name: deaths, data_type: double}
+      - {name: is_boundary, data_type: boolean}
