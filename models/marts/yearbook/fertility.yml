@@ -27,3 +27,67 @@ models:
       - {name: status, data_type: varchar, description: "{{ doc('status') }}"}
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: total_rates_and_mean_ages_cover_the_range_only
+    model: fertility
+    given:
+      - input: ref('fertility_cells')
+        format: csv
+        rows: |
+          area,year,age,exposure,fertility_rate,stillbirth_rate,abortion_rate,induced_abortion_rate,girls_rate
+          A,2020,14,10,9,9,9,9,9
+          A,2020,20,10,0.75,0,0.125,0,0.5
+          A,2020,24,10,0.25,0.5,0.375,0.25,0.25
+          A,2021,20,10,0.5,,0,0,
+          A,2022,20,0,,,,,
+      - input: ref('fertility_ages')
+        rows: [{first_age: 14}]
+      - input: ref('event_totals')
+        format: csv
+        rows: |
+          tabulation,area,year,sex,total
+          births_by_mother,A,2020,total,
+          births_by_mother,A,2021,total,
+          births_by_mother,A,2022,total,
+          births,A,2021,female,1
+          births,A,2021,male,3
+      - input: ref('life_tables')
+        format: csv
+        rows: |
+          area,last_year,sex,is_preferred,age,age_width,person_years
+          A,2020,female,true,0,20,2000000
+          A,2020,female,true,20,4,300000
+          A,2020,female,true,24,1,50000
+          A,2020,female,false,24,1,1
+          A,2021,female,true,20,1,100000
+      - input: source('raw', 'settings')
+        rows: [{fertility_first_age: 15, fertility_last_age: 49}]
+      - input: source('raw', 'population')
+        rows: [{area: A}]
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      rows:
+        - year: 2020
+          total_fertility_rate: 1
+          gross_reproduction_rate: 0.75
+          net_reproduction_rate: 0.5  # 0.5 * 0.75 + 0.25 * 0.5
+          total_abortion_rate: 0.5
+          total_induced_abortion_rate: 0.25
+          total_pregnancy_rate: 2
+          mean_age_at_birth: 21.5  # 0.75 * 20.5 + 0.25 * 24.5
+          mean_age_at_abortion: 23.5
+          mean_age_at_induced_abortion: 24.5
+          mean_age_at_pregnancy_end: 22.75  # (0.875 * 20.5 + 1.125 * 24.5) / 2
+          status: ok
+        # A quarter of the births are girls. No table from birth, no stillbirths, and no abortion to have an age.
+        - year: 2021
+          total_fertility_rate: 0.5
+          gross_reproduction_rate: 0.125
+          total_abortion_rate: 0
+          total_induced_abortion_rate: 0
+          mean_age_at_birth: 20.5
+          status: ok
+        - {year: 2022, status: not_estimable}

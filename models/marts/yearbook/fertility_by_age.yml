@@ -22,3 +22,24 @@ models:
       - {name: induced_abortion_rate, data_type: double, description: "Induced abortions per woman-year."}
       - {name: pregnancy_rate, data_type: double, description: "Live births, stillbirths and abortions per woman-year."}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: single_ages_return_to_their_groups
+    model: fertility_by_age
+    given:
+      - input: ref('fertility_cells')
+        format: csv
+        rows: |
+          area,year,age,is_group_start,exposure,fertility_rate,stillbirth_rate,abortion_rate,induced_abortion_rate
+          A,2020,20,true,30,0.5,0.125,0.25,0.125
+          A,2020,21,false,50,0.5,0.125,0.25,0.125
+          A,2020,22,true,40,0.25,,0.25,0
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        age,age_width,births,fertility_rate,abortion_rate,induced_abortion_rate,pregnancy_rate
+        20,2,40,0.5,0.25,0.125,0.875
+        22,1,10,0.25,0.25,0,

@@ -23,3 +23,28 @@ models:
       - {name: exposure, data_type: double, description: "Person-years lived in the group (P)."}
       - {name: rate_per_100000, data_type: double, description: "Deaths per 100,000 person-years."}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: chapters_have_rates_and_injuries_stay_out
+    model: mortality_by_cause
+    given:
+      - input: ref('chapter_cells')
+        format: csv
+        rows: |
+          area,chapter,age_from,age_to,deaths,exposure
+          A,II,60,64,5,4000
+          A,II,65,130,1,0
+          A,XIX,0,130,4,8000
+          A,XX,0,130,4,8000
+      - input: ref('icd10_chapters')
+        rows: [{chapter: II, chapter_name: Neoplasms}, {chapter: XX, chapter_name: External}]
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        chapter_name,age,age_width,is_open_age,rate_per_100000
+        Neoplasms,60,5,false,125
+        Neoplasms,65,,true,
+        External,,,false,50

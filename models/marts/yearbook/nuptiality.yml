@@ -19,3 +19,26 @@ models:
       - {name: status, data_type: varchar, description: "{{ doc('status') }}"}
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: half_of_the_marriages_at_49_come_before_50
+    model: nuptiality
+    given:
+      - input: ref('nuptiality_tables')
+        format: csv
+        rows: |
+          area,age,table_singles,table_marriages,method
+          A,15,100000,50000,reported
+          A,49,50000,50000,reported
+          B,15,100000,0,reported
+          B,49,100000,0,reported
+          C,15,100000,,missing
+          C,49,,,reported
+    expect:
+      format: csv
+      # In A, l50 = 50000 - 25000, and the mean age is (16 + 50) / 2.
+      rows: |
+        area,total_first_marriage_rate,mean_age_at_first_marriage,status
+        A,0.75,33,ok
+        B,0,,ok
+        C,,,not_estimable

@@ -22,3 +22,46 @@ models:
         description: >
           `reported`, `grouped` (the probability of an age group), `capped` (at 1) or `missing`.
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: half_of_those_who_come_or_go_are_at_risk_of_marrying
+    model: nuptiality_tables
+    given:
+      - input: ref('grouped_counts')
+        format: csv
+        rows: |
+          tabulation,area,year,category,sex,age_from,age_to,count
+          singles,A,2020,population,female,46,46,100
+          singles,A,2020,marriages,female,46,46,25
+          singles,A,2020,deaths,female,46,46,4
+          singles,A,2020,emigrants,female,46,46,12
+          singles,A,2020,immigrants,female,46,46,16
+          singles,A,2020,population,female,47,47,90
+          singles,A,2020,marriages,female,47,47,40
+          singles,A,2020,deaths,female,47,47,10
+          singles,A,2020,emigrants,female,47,47,10
+          singles,A,2020,immigrants,female,47,47,0
+          singles,A,2020,population,female,48,48,0
+          singles,A,2020,marriages,female,48,48,0
+          singles,A,2020,deaths,female,48,48,0
+          singles,A,2020,emigrants,female,48,48,0
+          singles,A,2020,immigrants,female,48,48,0
+          singles,A,2020,population,female,49,49,2
+          singles,A,2020,marriages,female,49,49,3
+          singles,A,2020,deaths,female,49,49,0
+          singles,A,2020,emigrants,female,49,49,0
+          singles,A,2020,immigrants,female,49,49,0
+      - input: ref('event_totals')
+        rows: [{tabulation: singles, area: A, year: 2020, sex: female, first_age: 46}]
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      format: csv
+      # 25 / (100 - 2 - 6 + 8), then 40 / (90 - 5 - 5), then nobody, then more marriages than people.
+      rows: |
+        age,marriage_probability,table_singles,table_marriages,method
+        46,0.25,100000,25000,reported
+        47,0.5,75000,37500,reported
+        48,,37500,,missing
+        49,1,,,capped

@@ -33,3 +33,29 @@ models:
       - {name: status, data_type: varchar, description: "{{ doc('status') }}"}
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: dobson_scales_the_poisson_limits
+    model: standardised_mortality
+    given:
+      - input: ref('standardised_rates')
+        format: csv
+        rows: |
+          area,last_year,deaths,expected_deaths,rate,variance
+          A,2020,16,32,0.25,0.00390625
+          B,2020,9,0,0.25,0.00390625
+      - input: ref('poisson_limits')
+        format: sql
+        rows: select 16 as deaths, 9 as deaths_lower_95, 26 as deaths_upper_95
+      - input: source('raw', 'settings')
+        rows: [{standardised_min_deaths: 10}]
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      format: csv
+      # sqrt(variance / deaths) is 1/64, so the limits are 0.25 - 7/64 and 0.25 + 10/64.
+      rows: |
+        area,rate_per_100000,lower_95,upper_95,standardised_mortality_ratio,status,reason
+        A,25000,14062.5,40625,0.5,ok,
+        B,,,,,not_estimable,There are fewer than 10 deaths.

@@ -20,3 +20,41 @@ models:
       - {name: rate, data_type: double}
       - {name: variance, data_type: double}
       - {name: obstacle, data_type: varchar}
+
+unit_tests:
+  - name: rates_are_weighted_and_deaths_are_expected_at_the_top_rates
+    model: standardised_rates
+    given:
+      - input: ref('standard_cells')
+        format: csv
+        rows: |
+          area,year,sex,chapter,age,is_boundary,weight,deaths,exposure
+          A,2019,total,all,0,true,3,1,4
+          A,2020,total,all,0,true,3,1,12
+          A,2019,total,all,50,true,0.5,1,1
+          A,2020,total,all,50,true,0.5,1,3
+          A,2019,total,all,70,true,0.5,2,3
+          A,2020,total,all,70,false,0.5,0,1
+          T,2019,total,all,0,true,3,24,64
+          T,2020,total,all,0,true,3,8,64
+          T,2019,total,all,50,true,0.5,8,8
+          T,2020,total,all,50,true,0.5,8,8
+          T,2019,total,all,70,true,0.5,8,16
+          T,2020,total,all,70,true,0.5,0,0
+      - input: ref('mortality_periods')
+        rows:
+          - {area: A, first_year: 2018, last_year: 2019}
+          - {area: A, first_year: 2019, last_year: 2020}
+          - {area: T, first_year: 2020, last_year: 2020}
+      - input: ref('reference_areas')
+        format: sql
+        rows: select unnest(['A', 'T']) as area, 2020 as year, 'T' as reference_area
+    expect:
+      format: csv
+      # A pools two years, and one of them merges ages 50 and 70: (3 * 2/16 + 1 * 4/8) / 4.
+      # T's rates in those years are 32/128 and 24/32, so 16 * 0.25 + 8 * 0.75 are expected.
+      rows: |
+        area,last_year,rate,expected_deaths,obstacle
+        A,2019,,,The period lacks a year.
+        A,2020,0.21875,10,
+        T,2020,,16,An age group has no exposure.
