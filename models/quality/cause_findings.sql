@@ -86,8 +86,8 @@ at_common_sex as (
 both_files as (
     select
         area, year, common_sex,
-        {{ strict_sum("if(tabulation = 'deaths', total, 0)") }} as all_deaths,
-        {{ strict_sum("if(tabulation = 'deaths', 0, total)") }} as deaths_by_cause
+        {{ strict_sum("if(tabulation = 'deaths', recorded, 0)") }} as all_deaths,
+        {{ strict_sum("if(tabulation = 'deaths', 0, recorded)") }} as deaths_by_cause
     from at_common_sex
     group by all
     having count(distinct tabulation) = 2 and bool_or(is_own)

@@ -11,10 +11,6 @@ routes as (
     select * from {{ ref('stg_move_routes') }}
 ),
 
-crossings as (
-    select * from {{ ref('stg_move_crossings') }}
-),
-
 causes as (
     select area, year, sex, 'counted_twice' as step, -deaths as amount
     from cause_totals
@@ -36,9 +32,9 @@ moves as (
     from routes
     where destination = 'unknown'
     union all
-    select area, year, 'inside_undivided_area' as step, -moves_set_aside as amount
-    from crossings
-    where list_contains({{ setting('undivided_areas') }}, area)
+    select undivided_area as area, year, 'inside_undivided_area' as step, -share * moves as amount
+    from routes
+    where undivided_area is not null
 ),
 
 steps as (

@@ -7,11 +7,29 @@ known_counts as (
     select * from {{ ref('known_counts') }}
 ),
 
--- The staging has already given each area the moves across its own border, so those are never summed upward.
+links as (
+    select * from {{ ref('area_links') }}
+),
+
+with_rows as (
+    select distinct area, year, true as has_rows from {{ input('migration') }}
+),
+
+-- The staging has given each area the moves across its own border, so only urban and rural need sums of those.
 migrant_series as (
-    select *, if(tabulation = 'moves', 2, if(is_own, 1, 3)) as preference
+    select area, year, sex, category, series_id, is_own, if(is_own and has_rows, 1, 3) as preference
     from members
-    where tabulation = 'migration' or (tabulation = 'moves' and is_own)
+    left join with_rows using (area, year)
+    where tabulation = 'migration'
+    union all
+    select area, year, sex, category, series_id, is_own, 2 as preference
+    from members
+    where tabulation = 'moves' and is_own
+    union all
+    select parent as area, year, sex, category, series_id, false as is_own, 2 as preference
+    from members
+    inner join links using (area, year)
+    where tabulation = 'moves' and is_own and is_derived
 ),
 
 chosen_series as (

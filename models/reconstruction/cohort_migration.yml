@@ -31,6 +31,8 @@ unit_tests:
           series_id,age_from,age_to,birth_year,count
           1,20,21,,8
           2,19,20,2000,3
+      - {input: ref('area_links'), rows: []}
+      - {input: "source('raw', 'migration')", rows: []}
     expect:
       rows:
         - {area: A, birth_year: 2000, immigrants: 2, emigrants: 3}

@@ -95,7 +95,7 @@ totals as (
 judged as (
     select
         *,
-        (select max(first_age) from file_ages) as covered_from,
+        (select max(first_age_of_file) from file_ages) as covered_from,
         case
             when coalesce(total_fertility_rate, total_abortion_rate) is null then 'not_estimable'
             when covered_from > greatest(fertility_first_age, 15) then 'unreliable'

@@ -42,7 +42,7 @@ unit_tests:
           A,2021,20,10,0.5,,0,0,
           A,2022,20,0,,,,,
       - input: ref('fertility_ages')
-        rows: [{first_age: 14}]
+        rows: [{first_age_of_file: 14}]
       - input: ref('event_totals')
         format: csv
         rows: |

@@ -1,6 +1,12 @@
 -- Grain: one row per area and year.
 with crossings as (
     select * from {{ ref('stg_move_crossings') }}
+    union all
+    select * from {{ ref('settlement_crossings') }}
+),
+
+with_rows as (
+    select distinct area, year, true as has_rows from {{ input('migration') }}
 ),
 
 measure_totals as (
@@ -70,12 +76,18 @@ from_counts as (
 chosen as (
     select
         *,
-        case when is_own then 'reported' when from_moves.area is not null then 'moves' else 'summed' end as method,
+        -- The zeros of `absent_rows` are an area's own too, but its moves say more.
+        case
+            when is_own and (has_rows or from_moves.area is null) then 'reported'
+            when from_moves.area is not null then 'moves'
+            else 'summed'
+        end as method,
         -- The children's counts include the moves between them, which cancel only in the net.
         case method when 'reported' then counted_in when 'moves' then moves_in end as immigrants,
         case method when 'reported' then counted_out when 'moves' then moves_out end as emigrants
     from from_moves
     full outer join from_counts using (area, year)
+    left join with_rows using (area, year)
 )
 
 select

@@ -50,6 +50,8 @@ unit_tests:
           B,2021,emigrants,12,false
       - input: ref('stg_areas')
         rows: [{area: A, area_level: district}, {area: B, area_level: district}]
+      - {input: ref('settlement_crossings'), rows: []}
+      - {input: "source('raw', 'migration')", rows: []}
       - {input: ref('area_ancestors'), rows: []}
       - input: source('raw', 'settings')
         rows: [{absent_rows: missing}]

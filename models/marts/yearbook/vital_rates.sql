@@ -97,7 +97,7 @@ counts as (
         * exclude (infant_deaths),
         -- Deaths at age 0 that were estimated from a wider group are no count of infants.
         coalesce(infant_deaths, if(has_infants, deaths_under_1, null)) as infant_deaths,
-        if(deaths_start_at_birth and stops_young is not true, deaths, null) as deaths_of_all_ages,
+        if(deaths_start_at_birth, deaths, null) as deaths_of_all_ages,
         if(stops_young, null, exposure) as exposure_of_all_ages,
         births - deaths_of_all_ages as natural_increase,
         natural_increase + net_migration as total_increase

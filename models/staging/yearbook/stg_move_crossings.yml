@@ -14,4 +14,3 @@ models:
       - {name: is_abroad, data_type: boolean}
       - {name: share, data_type: double}
       - {name: moves, data_type: double}
-      - {name: moves_set_aside, data_type: double}

@@ -7,6 +7,11 @@ nested as (
     select year, wider_origin as origin, wider_destination as destination from {{ ref('stg_nested_moves') }}
 ),
 
+undivided as (
+    select area, year, ancestor from {{ ref('area_ancestors') }}
+    where list_contains({{ setting('undivided_areas') }}, ancestor)
+),
+
 known as (
     select year, origin as from_place, destination as to_place, moves as weight
     from pairs
@@ -59,14 +64,26 @@ weighted as (
     from unmatched
     inner join known using (year)
     where origin = destination
+),
+
+routes as (
+    select
+        year, origin, destination, from_place, to_place,
+        weight / sum(weight) over (partition by year, origin, destination) as share,
+        moves
+    from weighted
+    union all
+    select year, origin, destination, origin as from_place, destination as to_place, 1 as share, moves
+    from pairs
+    anti join weighted using (year, origin, destination)
+),
+
+inner_routes as (
+    select year, leaving.area as from_place, arriving.area as to_place, min(ancestor) as undivided_area
+    from undivided as leaving
+    inner join undivided as arriving using (year, ancestor)
+    group by all
 )
 
-select
-    year, origin, destination, from_place, to_place,
-    weight / sum(weight) over (partition by year, origin, destination) as share,
-    moves
-from weighted
-union all
-select year, origin, destination, origin as from_place, destination as to_place, 1 as share, moves
-from pairs
-anti join weighted using (year, origin, destination)
+select * from routes
+left join inner_routes using (year, from_place, to_place)

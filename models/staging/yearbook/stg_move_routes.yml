@@ -1,8 +1,8 @@
 models:
   - name: stg_move_routes
     description: >
-      The places that a reported pair of ends stands for, with their shares of its moves. One row per year, origin,
-      destination, from_place and to_place.
+      The places that a reported pair of ends stands for, with their shares of its moves. Within an undivided_area they
+      are no migration. One row per year, origin, destination, from_place and to_place.
     config:
       meta: {needs: [moves]}
     columns:
@@ -13,6 +13,7 @@ models:
       - {name: to_place, data_type: varchar}
       - {name: share, data_type: double}
       - {name: moves, data_type: double}
+      - {name: undivided_area, data_type: varchar}
 
 unit_tests:
   - name: an_unknown_end_follows_the_known_moves
@@ -28,6 +29,8 @@ unit_tests:
           2020,unknown,A,4
           2020,A,unknown,2
       - {input: ref('stg_nested_moves'), rows: []}
+      - {input: ref('area_ancestors'), rows: []}
+      - {input: "source('raw', 'settings')", rows: []}
     expect:
       format: csv
       # No known move ends in A, so its unknown origins follow all other origins.

@@ -11,7 +11,7 @@ matching as (
     select area, year, series.sex as series_sex, exposures.sex, age, exposure, is_group_start
     from series
     inner join exposures using (area, year)
-    where series.sex in (exposures.sex, 'total')
+    where {{ counts_towards('exposures.sex', 'series.sex') }}
 )
 
 select

@@ -43,7 +43,7 @@ at_series_sex as (
     from reported
     inner join series using (area, year)
     cross join settings
-    where series.sex in (reported.sex, 'total')
+    where {{ counts_towards('reported.sex', 'series.sex') }}
 ),
 
 cells as (
@@ -58,7 +58,7 @@ age_groups as (
 ),
 
 single_ages as (
-    select *, unnest(generate_series(age_from, last_age)) as age from age_groups
+    select *, {{ each_of('age_from', 'last_age') }} as age from age_groups
 ),
 
 group_exposures as (
@@ -70,7 +70,7 @@ group_exposures as (
     select area, year, series.sex, 0 as age_from, 130 as age_to, {{ strict_sum('exposure') }} as exposure
     from series
     inner join population_totals using (area, year)
-    where series.sex in (population_totals.sex, 'total')
+    where {{ counts_towards('population_totals.sex', 'series.sex') }}
     group by area, year, series.sex
     having
         coalesce(max(first_age), 0) = 0

@@ -31,13 +31,13 @@ cut_groups as (
         if(age_from = 0, least(fertility_first_age, age_to), age_from) as cut_from,
         if(age_to = 130, greatest(fertility_last_age, age_from), age_to) as cut_to
     from grouped_counts
-    inner join file_ages using (tabulation)
+    inner join file_ages using (tabulation, year)
     cross join settings
     where age_to >= first_age and age_from <= last_age and {{ has_rows('population') }}
 ),
 
 single_ages as (
-    select *, unnest(generate_series(cut_from, cut_to))::integer as age from cut_groups
+    select *, {{ each_of('cut_from', 'cut_to') }} as age from cut_groups
 ),
 
 group_rates as (
@@ -78,7 +78,7 @@ known_measures as (
 select
     area, year, age, exposure,
     -- A group also ends where one file's ages stop and the other's go on.
-    is_group_start or age in (select last_age + 1 from file_ages) as is_group_start,
+    is_group_start or (year, age) in (select (year, last_age + 1) from file_ages) as is_group_start,
     {% for measure, name in rates.items() %}
     if(list_contains(known, '{{ measure }}'), {{ name }}, null) as {{ name }},
     {% endfor %}

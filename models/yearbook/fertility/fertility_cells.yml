@@ -33,8 +33,8 @@ unit_tests:
           abortions,spontaneous,A,2020,total,15,15,25
       - input: ref('fertility_ages')
         rows:
-          - {tabulation: births_by_mother, first_age: 0, last_age: 130}
-          - {tabulation: abortions, first_age: 15, last_age: 15}
+          - {tabulation: births_by_mother, year: 2020, first_age: 0, last_age: 130}
+          - {tabulation: abortions, year: 2020, first_age: 15, last_age: 15}
       - input: ref('measure_totals')
         rows:
           - {area: A, year: 2020, measure: live_births, has_ages: true}

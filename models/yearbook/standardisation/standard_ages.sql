@@ -13,7 +13,7 @@ standard as (
 
 -- An even weight within a group lets data that starts or stops inside it take its part.
 single_ages as (
-    select age_from, unnest(generate_series(age_from, age_to)) as age, weight / (age_to - age_from + 1) as weight
+    select age_from, {{ each_of('age_from', 'age_to') }} as age, weight / (age_to - age_from + 1) as weight
     from standard
     where weight is distinct from 0
 )

@@ -58,7 +58,7 @@ filled as (
 ),
 
 single_ages as (
-    select *, unnest(generate_series(age_from, age_to)) as age
+    select *, {{ each_of('age_from', 'age_to') }} as age
     from (select distinct area, year, sex, age_from, age_to from filled) as age_groups
 ),
 

@@ -16,12 +16,11 @@ cause_cells as (
     select * from {{ ref('standard_cause_cells') }}
 ),
 
-years_with_deaths as (
-    select area, year from {{ ref('event_totals') }}
-    where tabulation = 'deaths' and {{ has_rows('population') }}
-    except
-    select area, year from cause_cells
-    where chapter = 'all'
+series as (
+    select series_id, area, year, sex, coalesce(last_age, 130) as covered_to
+    from mortality_series
+    anti join (select area, year from cause_cells where chapter = 'all') as from_causes using (area, year)
+    where {{ has_rows('population') }}
 ),
 
 standard_groups as (
@@ -36,7 +35,9 @@ standard_groups as (
         {{ strict_sum('exposure') }} as exposure,
         {{ strict_sum('deaths') }} as deaths
     from mortality_cells
+    inner join series using (series_id)
     inner join standard_ages using (age)
+    where mortality_cells.age <= covered_to
     group by series_id, standard_age
 ),
 
@@ -45,11 +46,8 @@ with_boundaries as (
 ),
 
 by_sex as (
-    select
-        area, year, sex, 'all' as chapter, age, with_boundaries.first_age, with_boundaries.last_age,
-        weight, exposure, deaths, is_boundary
-    from mortality_series
-    semi join years_with_deaths using (area, year)
+    select area, year, sex, 'all' as chapter, age, first_age, last_age, weight, exposure, deaths, is_boundary
+    from series
     left join with_boundaries using (series_id)
     union all by name
     select * from cause_cells

@@ -4,23 +4,30 @@ with cells as (
     select * from {{ ref('standard_cells') }}
 ),
 
-mortality_periods as (
-    select * from {{ ref('mortality_periods') }}
+areas as (
+    select * from {{ ref('stg_areas') }}
+),
+
+level_settings as (
+    select * from {{ input('level_settings') }}
 ),
 
 reference_areas as (
-    select area, year as last_year, reference_area from {{ ref('reference_areas') }}
+    select * from {{ ref('reference_areas') }}
 ),
 
+-- Not mortality_periods, which lacks the years that have only deaths by cause.
 periods as (
-    select area, first_year, last_year, reference_area
-    from mortality_periods
-    left join reference_areas using (area, last_year)
+    select area, year - pool_years + 1 as first_year, year as last_year, reference_area
+    from (select distinct area, year from cells) as area_years
+    inner join areas using (area)
+    inner join level_settings on areas.area_level = level_settings.level
+    left join reference_areas using (area, year)
 ),
 
 -- The reference area is pooled over the years of each area that it serves, which need not be its own period.
 pooled_years as (
-    select area, first_year, last_year, unnest(generate_series(first_year, last_year)) as year
+    select area, first_year, last_year, {{ each_of('first_year', 'last_year') }} as year
     from (
         select area, first_year, last_year from periods
         union

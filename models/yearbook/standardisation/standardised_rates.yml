@@ -41,11 +41,10 @@ unit_tests:
           T,2020,total,all,50,true,0.5,8,8
           T,2019,total,all,70,true,0.5,8,16
           T,2020,total,all,70,true,0.5,0,0
-      - input: ref('mortality_periods')
-        rows:
-          - {area: A, first_year: 2018, last_year: 2019}
-          - {area: A, first_year: 2019, last_year: 2020}
-          - {area: T, first_year: 2020, last_year: 2020}
+      - input: ref('stg_areas')
+        rows: [{area: A, area_level: district}, {area: T, area_level: country}]
+      - input: source('raw', 'level_settings')
+        rows: [{level: district, pool_years: 2}, {level: country, pool_years: 1}]
       - input: ref('reference_areas')
         format: sql
         rows: select unnest(['A', 'T']) as area, 2020 as year, 'T' as reference_area
@@ -57,4 +56,5 @@ unit_tests:
         area,last_year,rate,expected_deaths,obstacle
         A,2019,,,The period lacks a year.
         A,2020,0.21875,10,
+        T,2019,0.46875,,
         T,2020,,16,An age group has no exposure.

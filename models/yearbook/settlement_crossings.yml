@@ -1,0 +1,16 @@
+models:
+  - name: settlement_crossings
+    description: >
+      The same as stg_move_crossings for urban and rural, which are known only once the stocks are. One row per year,
+      origin, destination, area, direction and is_abroad.
+    config:
+      meta: {needs: [moves]}
+    columns:
+      - {name: year, data_type: integer}
+      - {name: origin, data_type: varchar}
+      - {name: destination, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: direction, data_type: varchar}
+      - {name: is_abroad, data_type: boolean}
+      - {name: share, data_type: double}
+      - {name: moves, data_type: double}
