@@ -50,11 +50,6 @@
     group by {{ by }}, first_age
 {%- endmacro %}
 
-{# A count as a finding shows it: whole where it is whole. #}
-{% macro count_text(value) -%}
-    rtrim(rtrim(printf('%.2f', ({{ value }})::double), '0'), '.')
-{%- endmacro %}
-
 {% macro has_rows(name) -%}
     exists (select 1 from {{ input(name) }})
 {%- endmacro %}

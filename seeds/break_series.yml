@@ -2,5 +2,4 @@ seeds:
   - name: break_series
     description: The topics of the yearbook that a break in each series affects. Any other series affects them all.
     config:
-      meta: {needs: [breaks]}
       column_types: {series: varchar, topics: varchar}

@@ -24,7 +24,7 @@ unequal_parts as (
         'cause_differs_from_its_parts' as check_name, area, year, sex,
         format(
             'The cause "{}" has {} deaths, and the causes listed within it have {}.',
-            cause, {{ count_text('deaths') }}, {{ count_text('deaths_of_parts') }}
+            cause, {{ plain('deaths') }}, {{ plain('deaths_of_parts') }}
         ) as message
     from totals
     inner join parts using (area, year, sex, cause)
@@ -46,7 +46,7 @@ without_chapter as (
         'cause_in_no_chapter' as check_name, area, year, sex,
         format(
             '{} deaths under "{}" belong to no single chapter of ICD-10, and are shown as the chapter "unknown".',
-            {{ count_text('deaths') }}, cause
+            {{ plain('deaths') }}, cause
         ) as message
     from (
         select area, year, sex, cause, deaths from remainders
@@ -72,7 +72,7 @@ unequal_chapters as (
         'injuries_differ_from_external_causes' as check_name, area, year, sex,
         format(
             'Chapter XIX has {} deaths and chapter XX has {}, though both classify the same deaths. XX is counted.',
-            {{ count_text('injuries') }}, {{ count_text('external_causes') }}
+            {{ plain('injuries') }}, {{ plain('external_causes') }}
         ) as message
     from counted_twice
     where abs(injuries - external_causes) > 1e-6
@@ -98,7 +98,7 @@ unequal_files as (
         'causes_differ_from_deaths' as check_name, area, year, common_sex as sex,
         format(
             'The chapters add up to {} deaths, and the tabulation of deaths has {}.',
-            {{ count_text('deaths_by_cause') }}, {{ count_text('all_deaths') }}
+            {{ plain('deaths_by_cause') }}, {{ plain('all_deaths') }}
         ) as message
     from both_files
     where abs(all_deaths - deaths_by_cause) > 1e-3

@@ -28,9 +28,9 @@ open_balances as (
         'balance_does_not_close' as check_name, area, year,
         format(
             'The population changed by {}, and births, deaths and net migration give {}: a difference of {}.',
-            {{ count_text('population_end - population_start') }},
-            {{ count_text('total_increase') }},
-            {{ count_text('population_end - population_start - total_increase') }}
+            {{ plain('population_end - population_start') }},
+            {{ plain('total_increase') }},
+            {{ plain('population_end - population_start - total_increase') }}
         ) as message
     from vital_rates
     semi join turns_of_year using (area, year)
@@ -51,7 +51,7 @@ unequal_net as (
         'net_migration_differs_from_children' as check_name, area, migration.year,
         format(
             'Net migration is {}, and that of its areas of the level "{}" adds up to {}.',
-            {{ count_text('net_migration') }}, level, {{ count_text('net_of_children') }}
+            {{ plain('net_migration') }}, level, {{ plain('net_of_children') }}
         ) as message
     from migration
     inner join children on migration.area = children.parent and migration.year = children.year

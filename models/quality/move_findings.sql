@@ -25,7 +25,7 @@ findings as (
         'moves_differ_from_their_parts' as check_name, pairs.year, origin, destination,
         format(
             'are {}, and those between the areas within them add up to {}. The first is read as the total.',
-            {{ count_text('moves') }}, {{ count_text('moves_of_parts') }}
+            {{ plain('moves') }}, {{ plain('moves_of_parts') }}
         ) as problem
     from pairs
     inner join finest
@@ -36,7 +36,7 @@ findings as (
     select
         'moves_differ_from_their_sexes' as check_name, year, origin, destination,
         format(
-            'are {} in total, and {} by sex.', {{ count_text('printed_total') }}, {{ count_text('sum_of_sexes') }}
+            'are {} in total, and {} by sex.', {{ plain('printed_total') }}, {{ plain('sum_of_sexes') }}
         ) as problem
     from pairs
     where abs(printed_total - sum_of_sexes) > 1e-6

@@ -29,7 +29,7 @@ select
     'abortions_differ_from_their_kinds' as check_name, area, year,
     format(
         'There are {} abortions in total, and {} by kind.',
-        {{ count_text('printed_total') }}, {{ count_text('sum_of_kinds') }}
+        {{ plain('printed_total') }}, {{ plain('sum_of_kinds') }}
     ) as message
 from abortion_totals
 -- One kind beside the total is an "of which", and may be smaller.
@@ -38,7 +38,7 @@ union all
 select
     'births_differ_by_mother' as check_name, area, year,
     format(
-        'There are {} live births, and {} by age of the mother.', {{ count_text('births') }}, {{ count_text('total') }}
+        'There are {} live births, and {} by age of the mother.', {{ plain('births') }}, {{ plain('total') }}
     ) as message
 from vital_rates
 inner join measure_totals using (area, year)

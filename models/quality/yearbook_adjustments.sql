@@ -11,12 +11,19 @@ routes as (
     select * from {{ ref('stg_move_routes') }}
 ),
 
+summed_injuries as (
+    select * from {{ ref('event_totals') }}
+    where tabulation = 'deaths_by_cause' and category = 'XIX' and not is_own
+),
+
 causes as (
     select area, year, sex, 'counted_twice' as step, -deaths as amount
     from cause_totals
     where is_detail or is_second_count or (chapter is null and cause != 'total')
     union all
     select area, year, sex, 'cause_not_given' as step, deaths as amount from remainders
+    union all
+    select area, year, sex, 'counted_twice' as step, -total as amount from summed_injuries
 ),
 
 with_sexes as (

@@ -24,7 +24,7 @@ findings as (
         'infant_deaths_differ_from_deaths' as check_name, area, year,
         format(
             'There are {} infant deaths by day of age, and {} deaths at age 0. The first are used.',
-            {{ count_text('infant_deaths') }}, {{ count_text('deaths_under_1') }}
+            {{ plain('infant_deaths') }}, {{ plain('deaths_under_1') }}
         ) as message
     from infant_death_totals
     inner join deaths_at_age_0 using (area, year)

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['deaths_by_cause']}) }}
 -- The chapters of an area hold each death of the cause file once. A missing count cannot be compared.
 with published as (
     select area, year, {{ strict_sum('deaths') }} as deaths, count(*) as cells

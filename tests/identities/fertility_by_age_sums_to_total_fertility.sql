@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['births_by_mother']}) }}
 with summed as (
     select
         area, year,

@@ -1,3 +1,4 @@
+{{ config(meta={'needs': ['moves']}) }}
 -- It holds for a level that has each domestic end of the year's moves in exactly one of its areas, unless the input
 -- also gives totals of some moves, which may disagree with them.
 with ends as (

@@ -2,7 +2,7 @@ models:
   - name: fertility
     description: Total rates and mean ages, over the ages of the setting `fertility_ages`. One row per area and year.
     config:
-      meta: {needs: [[births_by_mother, population], [abortions, population]]}
+      meta: {needs: [[births_by_mother, abortions], [population]]}
     columns:
       - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
       - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}

@@ -5,7 +5,7 @@ models:
       differently, the rows are the finer groups and repeat the rate of the wider one. One row per area, year and age
       group.
     config:
-      meta: {needs: [[births_by_mother, population], [abortions, population]]}
+      meta: {needs: [[births_by_mother, abortions], [population]]}
     columns:
       - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
       - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}

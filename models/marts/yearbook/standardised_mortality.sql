@@ -60,7 +60,7 @@ select
     status,
     case status
         when 'not_estimable'
-            then coalesce(obstacle, 'There are fewer than ' || {{ count_text('standardised_min_deaths') }} || ' deaths.')
+            then coalesce(obstacle, 'There are fewer than ' || {{ plain('standardised_min_deaths') }} || ' deaths.')
         when 'unreliable' then 'With fewer than 10 deaths the interval cannot be trusted.'
     end as reason,
     break_note

@@ -2,7 +2,7 @@ models:
   - name: standardised_mortality
     description: Death rates standardised for age, directly and indirectly. One row per area, period, sex and chapter.
     config:
-      meta: {needs: [[deaths, population], [deaths_by_cause, population]]}
+      meta: {needs: [[deaths, deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar, description: "{{ doc('area') }}"}
       - {name: area_name, data_type: varchar, description: "{{ doc('area_name') }}"}

@@ -2,7 +2,7 @@ models:
   - name: cause_exposures
     description: Exposure at the sexes of the causes. One row per area, year, sex and single age.
     config:
-      meta: {needs: [[deaths_by_cause, population]]}
+      meta: {needs: [[deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

@@ -4,7 +4,7 @@ models:
       The ages that get rates: those that the year names, and the fertile ages that any year names. One row per
       tabulation and year.
     config:
-      meta: {needs: [[births_by_mother, population], [abortions, population]]}
+      meta: {needs: [[births_by_mother, abortions], [population]]}
     columns:
       - {name: tabulation, data_type: varchar}
       - {name: year, data_type: integer}

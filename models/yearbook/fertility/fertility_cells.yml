@@ -4,7 +4,7 @@ models:
       Rates per woman-year. girls_rate is null where the child's sex is not given. One row per area, year and single
       age.
     config:
-      meta: {needs: [[births_by_mother, population], [abortions, population]]}
+      meta: {needs: [[births_by_mother, abortions], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

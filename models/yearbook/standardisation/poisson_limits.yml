@@ -3,7 +3,7 @@ models:
     description: Exact 95% limits of a Poisson count. One row per number of deaths.
     config:
       materialized: ephemeral
-      meta: {needs: [[deaths, population], [deaths_by_cause, population]]}
+      meta: {needs: [[deaths, deaths_by_cause], [population]]}
     columns:
       - {name: deaths, data_type: double}
       - {name: deaths_lower_95, data_type: double}

@@ -5,7 +5,7 @@ models:
       area and year.
     config:
       materialized: ephemeral
-      meta: {needs: [[deaths, population], [deaths_by_cause, population]]}
+      meta: {needs: [[deaths, deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

@@ -4,7 +4,7 @@ models:
       Deaths by chapter in the groups of the standard, with their sum as `all` where no other deaths by age exist. One
       row per area, year, sex, chapter and group.
     config:
-      meta: {needs: [[deaths_by_cause, population]]}
+      meta: {needs: [[deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

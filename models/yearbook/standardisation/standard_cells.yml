@@ -4,7 +4,7 @@ models:
       Deaths, exposure and weight in the groups of the standard. Where is_boundary is false, the input is coarser and
       the group joins the one before. One row per area, year, sex, chapter and group.
     config:
-      meta: {needs: [[deaths, population], [deaths_by_cause, population]]}
+      meta: {needs: [[deaths, deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

@@ -4,7 +4,7 @@ models:
       Directly standardised rates per person-year with their variance, and expected deaths. obstacle says why there is
       no rate. One row per area, period, sex and chapter.
     config:
-      meta: {needs: [[deaths, population], [deaths_by_cause, population]]}
+      meta: {needs: [[deaths, deaths_by_cause], [population]]}
     columns:
       - {name: area, data_type: varchar}
       - {name: first_year, data_type: integer}
