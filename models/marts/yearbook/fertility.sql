@@ -8,7 +8,7 @@ with cells as (
 ),
 
 file_ages as (
-    select * from {{ ref('fertility_ages') }}
+    select max(first_age_of_file) as covered_from from {{ ref('fertility_ages') }}
 ),
 
 event_totals as (
@@ -95,7 +95,6 @@ totals as (
 judged as (
     select
         *,
-        (select max(first_age_of_file) from file_ages) as covered_from,
         case
             when coalesce(total_fertility_rate, total_abortion_rate) is null then 'not_estimable'
             when covered_from > greatest(fertility_first_age, 15) then 'unreliable'
@@ -103,6 +102,7 @@ judged as (
         end as status
     from area_years
     cross join settings
+    cross join file_ages
     left join totals using (area, year)
 )
 

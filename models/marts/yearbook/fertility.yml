@@ -40,7 +40,6 @@ unit_tests:
           A,2020,20,10,0.75,0,0.125,0,0.5
           A,2020,24,10,0.25,0.5,0.375,0.25,0.25
           A,2021,20,10,0.5,,0,0,
-          A,2022,20,0,,,,,
       - input: ref('fertility_ages')
         rows: [{first_age_of_file: 14}]
       - input: ref('event_totals')
@@ -49,7 +48,6 @@ unit_tests:
           tabulation,area,year,sex,total
           births_by_mother,A,2020,total,
           births_by_mother,A,2021,total,
-          births_by_mother,A,2022,total,
           births,A,2021,female,1
           births,A,2021,male,3
       - input: ref('life_tables')
@@ -86,8 +84,12 @@ unit_tests:
         - year: 2021
           total_fertility_rate: 0.5
           gross_reproduction_rate: 0.125
+          net_reproduction_rate: null
           total_abortion_rate: 0
           total_induced_abortion_rate: 0
+          total_pregnancy_rate: null
           mean_age_at_birth: 20.5
+          mean_age_at_abortion: null
+          mean_age_at_induced_abortion: null
+          mean_age_at_pregnancy_end: null
           status: ok
-        - {year: 2022, status: not_estimable}

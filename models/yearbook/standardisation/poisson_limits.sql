@@ -14,7 +14,7 @@ quantiles as (
     ) as sides (is_upper, probability, z)
 ),
 
--- Below 9 deaths the expansion loses digits, so Newton's method solves ln P(shape, x) = ln p for ln x, with the series
+-- Below 15 deaths the expansion loses digits, so Newton's method solves ln P(shape, x) = ln p for ln x, with the series
 -- P = x^shape e^-x S / Gamma(shape + 1). ln P is concave and the start lies left of the root, so no step overshoots.
 newton as (
     select
@@ -22,7 +22,7 @@ newton as (
         (ln(probability) + lgamma(shape + 1)) / shape as log_x,
         1::double as step
     from quantiles
-    where deaths < 9
+    where deaths < 15
     union all
     select deaths, is_upper, shape, probability, log_x + next_step as log_x, next_step as step
     from (
@@ -41,7 +41,7 @@ solved as (
     where step <= 1e-9
     union all
     select deaths, is_upper, {{ gamma_quantile('shape', 'z') }} as quantile from quantiles
-    where deaths >= 9
+    where deaths >= 15
 )
 
 select

@@ -143,7 +143,11 @@ def write_indicators(folder):
     stocks += [("open", "2019-12-31", "total", "total", 1000), ("open", "2020-12-31", "total", "total", 1033)]
     write_csv(folder / "population.csv", "area,date,sex,age,count", stocks)
     deaths = [(area, 2020, sex, age, 2) for area, sex, age in cells]
-    deaths += [("open", 2020, "total", "total", 40), ("wide", 2020, "total", "0-4", 8), ("wide", 2020, "total", "5+", 9)]
+    deaths += [
+        ("open", 2020, "total", "total", 40),
+        ("wide", 2020, "total", "0-4", 8),
+        ("wide", 2020, "total", "5+", 9),
+    ]
     write_csv(folder / "deaths.csv", "area,year,sex,age,count", deaths)
     (folder / "lexis.yml").write_text("life_table_methods: [observed]\nundivided_areas: [R2]\n")
 

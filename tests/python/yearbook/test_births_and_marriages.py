@@ -20,13 +20,17 @@ def test_total_rates_of_a_district(indicators):
 
 
 def test_net_reproduction_uses_the_female_life_table(indicators):
-    lived = "select sum(person_years) / 1e5 from life_tables where (area, sex) = ('b', 'female') and age between 20 and 44"
+    lived = (
+        "select sum(person_years) / 1e5 from life_tables where (area, sex) = ('b', 'female') and age between 20 and 44"
+    )
     rate = indicators.value("select net_reproduction_rate from fertility where area = 'b'")
     assert rate == pytest.approx(100 / 25_000 * indicators.value(lived))
 
 
 def test_a_parent_is_computed_from_sums_and_lacks_what_a_child_lacks(indicators):
-    query = "select total_fertility_rate, total_abortion_rate, total_induced_abortion_rate from fertility where area = ?"
+    query = (
+        "select total_fertility_rate, total_abortion_rate, total_induced_abortion_rate from fertility where area = ?"
+    )
     assert indicators.rows(query, "R1") == [pytest.approx((0.64, 0.075, None))]
 
 

@@ -48,7 +48,9 @@ def test_the_age_total_of_one_code_is_not_taken_for_that_of_its_chapter(indicato
 
 
 def test_a_parent_has_the_rate_of_its_summed_children(indicators):
-    query = "select rate_per_100000 from mortality_by_cause where (area, sex, chapter, age) = ('R1', 'female', 'IX', 65)"
+    query = (
+        "select rate_per_100000 from mortality_by_cause where (area, sex, chapter, age) = ('R1', 'female', 'IX', 65)"
+    )
     assert indicators.value(query) == pytest.approx(1e5 * 20 / 72_000)
 
 

@@ -60,7 +60,9 @@ def test_every_regional_balance_closes(balance):
 
 
 def test_infant_mortality_comes_from_a_bare_total(balance):
-    query = "select infant_mortality_per_1000, neonatal_mortality_per_1000 from vital_rates where area = 'CZ' and year = ?"
+    query = (
+        "select infant_mortality_per_1000, neonatal_mortality_per_1000 from vital_rates where area = 'CZ' and year = ?"
+    )
     assert balance.rows(query, 2021) == [(pytest.approx(246 / 111.793), None)]
 
 

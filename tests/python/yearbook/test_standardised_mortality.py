@@ -10,7 +10,7 @@ STANDARD = {"0-19": 30, "20-39": 30, "40-59": 25, "60-79": 10, "80+": 5}
 WEIGHTS = np.array([*STANDARD.values()])
 PEOPLE = np.array([2000, 3000, 2500, 1000, 200])
 DEATHS = np.array([1, 2, 10, 30, 25])
-COUNTS = [0.01, 0.5, 1, 2, 5, 8.9, 9, 10, 25, 100, 12_345.6]
+COUNTS = [0.01, 0.5, 1, 2, 5, 9, 10, 14.9, 15, 100, 12_345.6]
 
 # area: its age groups, and the deaths and people in them.
 SHAPES = {
@@ -56,7 +56,7 @@ def dobson(weights, deaths, people):
     shares, deaths, people = np.array(weights) / sum(weights), np.array(deaths), np.array(people)
     rate, variance, count = shares @ (deaths / people), shares**2 @ (deaths / people**2), deaths.sum()
     limits = gammaincinv([count, count + 1], [0.025, 0.975])
-    # The expansion of the limits is good to a millionth from 9 deaths on.
+    # The expansion of the limits is good to a ten-millionth from 15 deaths on.
     return pytest.approx(1e5 * np.maximum([rate, *(rate + np.sqrt(variance / count) * (limits - count))], 0), rel=1e-6)
 
 
