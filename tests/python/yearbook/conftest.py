@@ -124,7 +124,7 @@ def write_text_files(folder, **files):
 
 
 def write_indicators(folder):
-    loners = "nested twice injuries partial tangled ages open wide".split()
+    loners = ["nested", "twice", "injuries", "partial", "tangled", "ages", "open", "wide"]
     write_text_files(
         folder,
         areas=AREAS + "".join(f"{area},{area},other,\n" for area in loners),
