@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lexis.inputs.dates import MONTHS
 from lexis.inputs.labels import TOTAL, UNKNOWN
 from lexis.inputs.settings_tables import OLDEST_AGE
-from lexis.inputs.text import CellError, fold
+from lexis.inputs.text import CellError, fold, without_exponent
 
 LAST_INFANT_DAY = 365
 
@@ -67,7 +67,7 @@ def _parse(text: str, unit: re.Pattern[str], oldest: int, examples: str) -> Age:
     bare = " ".join(unit.sub(" ", label).split())
     if bare in UNKNOWN:
         return UNKNOWN_AGE
-    bounds = _bounds(bare, oldest)
+    bounds = _bounds(without_exponent(bare), oldest)
     if bounds is None:
         named = _DATE_WITH_NAME.fullmatch(label)
         if _DATE_IN_DIGITS.fullmatch(label) or (named and (named[1] or named[2]) in MONTHS):

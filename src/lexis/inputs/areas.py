@@ -25,10 +25,11 @@ class Areas:
 
     def __init__(self, raw: RawTables, tabulations: Iterable[Tabulation], faults: Faults) -> None:
         self._raw, self._faults = raw, faults
+        self.notes: list[str] = []
         self._columns = [(each.table, name, free) for each in tabulations for name, free in each.area_columns.items()]
+        self._unify_levels()
         self._rows = [AreaRow(*row) for row in raw.run(f"select {', '.join(AreaRow._fields)} from raw.areas")]
         self.levels = {row.area: row.level for row in self._rows} or dict.fromkeys(self._named(), ONLY_LEVEL)
-        self.notes: list[str] = []
 
     def area_of(self, reading: Reading) -> str | None:
         """The area of a table without that column. None where its rows are for every area, or it is refused."""
@@ -69,15 +70,26 @@ class Areas:
                     "inner join (select distinct area from raw.areas) as b on coalesce(a.area, b.area) = b.area",
                 )
 
+    def _unify_levels(self) -> None:
+        """`District` among `district` is a slip, and would split a level in two. The commonest spelling wins."""
+        usual: dict[str, str] = {}
+        for (level,) in self._raw.run("select level from raw.areas group by all order by count(*) desc, level desc"):
+            if (spelling := usual.setdefault(fold(level).rstrip("."), level)) != level:
+                self._raw.run("update raw.areas set level = ? where level = ?", spelling, level)
+                self.notes.append(f"the level {quoted(level)} is read as {quoted(spelling)}")
+
     def _named(self) -> list[str]:
         named: set[str] = set()
         for table, column, free in self._columns:
-            named |= {area for (area,) in self._raw.run(f"select distinct {column} from raw.{table}")} - {None, *free}
+            named |= self._codes_in(table, column) - free
         return sorted(named)
 
+    def _codes_in(self, table: str, column: str) -> set[str]:
+        return {area for (area,) in self._raw.run(f"select distinct {column} from raw.{table}") if area is not None}
+
     def _refuse_unlisted(self, table: str, column: str, free: Collection[str]) -> None:
-        named = {area for (area,) in self._raw.run(f"select distinct {column} from raw.{table}")}
-        unlisted = named - {None, *free, *self.levels}
+        named = self._codes_in(table, column)
+        unlisted = named - {*free, *self.levels}
         margins = {area for area in unlisted if fold(area) in TOTAL - {ONLY_AREA}} if len(named) > 1 else set()
         for margin in sorted(margins):
             self._raw.run(f"delete from raw.{table} where {column} = ?", margin)

@@ -18,7 +18,7 @@ from lexis.inputs.tabulations import TABULATIONS, Tabulation
 from lexis.inputs.text import listed, quoted
 
 # What does not fit is spilled to a temporary folder.
-_MEMORY_LIMIT = "640MiB"
+_MEMORY_LIMIT = "384MiB"
 _WIDTH = 100
 
 

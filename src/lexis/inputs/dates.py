@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from lexis.inputs.text import CellError, SettingNeededError, fold
+from lexis.inputs.text import CellError, SettingNeededError, fold, without_exponent
 
 DateOrder = Literal["day_first", "month_first"]
 
@@ -55,7 +55,7 @@ def is_bare_year(text: str) -> bool:
 
 
 def parse_year(text: str, first: int = FIRST_YEAR) -> int:
-    match = _YEAR.fullmatch(fold(text))
+    match = _YEAR.fullmatch(without_exponent(fold(text)))
     if not match:
         raise CellError("is not a year", "write one calendar year, such as 2019")
     return _within_limits(int(re.sub("[ ,]", "", match[1])), first)

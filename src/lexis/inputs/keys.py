@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from lexis.errors import Fault
 from lexis.inputs.ages import LAST_INFANT_DAY, age_label
 from lexis.inputs.faults import Faults
@@ -14,6 +16,8 @@ from lexis.inputs.text import listed, nearest, quoted
 
 _Row = Mapping[str, Any]
 
+# Where more keys than this repeat, the rest are only counted.
+_KEYS_COMPARED = 20_000
 _PLACE = "{'file': source_file, 'row': source_row}"
 # The stock of 30 June is that of 1 July.
 _DAY = "date + (month(date) = 6 and day(date) = 30)::integer"
@@ -35,15 +39,22 @@ def refuse_repeats(
     table = f"raw.{tabulation.table}"
     key = ", ".join(_DAY if name == "date" else name for name in (*tabulation.key, *summed))
     # Hashes pick the few rows worth comparing, in a fraction of the memory that the keys would take.
-    repeated = f"select hash({key}) from {table} group by all having count(*) > 1"
-    if not raw.run(f"{repeated} limit 1"):
+    hashes = raw.numbers(f"select hash({key}) from {table}")
+    hashes.sort()
+    repeated = hashes[1:][hashes[1:] == hashes[:-1]]
+    if len(repeated) == 0:
         return
-    rows, total = raw.offenders(f"""
+    compared = np.unique(repeated)[:_KEYS_COMPARED]
+    rows, total = raw.offenders(
+        f"""
         select *, first_value({_PLACE}) over repeats as other
         from {table}
-        where hash({key}) in ({repeated})
+        where hash({key}) in (select unnest(?::ubigint[]))
         window repeats as (partition by {key} order by source_file, source_row)
-        qualify row_number() over repeats > 1""")
+        qualify row_number() over repeats > 1""",
+        compared.tolist(),
+    )
+    total += int((repeated > compared[-1]).sum())
     extra = _ExtraColumns(readings, rows)
     found = [_repeat(row, tabulation, extra.differing(row)) for row in rows]
     # Where one column explains the repeats, one message does too.

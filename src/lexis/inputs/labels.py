@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from lexis.inputs.dates import MONTHS
-from lexis.inputs.text import CellError, fold, listed, phrases, quoted
+from lexis.inputs.text import CellError, fold, listed, phrases, quoted, without_exponent
 
 TOTAL = phrases(
     "total, totals, tot, all, sum, grand total, subtotal, all ages, all years, celkem, úhrn, úhrnem, součet"
@@ -19,14 +19,14 @@ _WHOLE = re.compile(r"([0-9]{1,4})(?:[.,]0{0,2})?")
 
 def whole_number(label: str) -> int | None:
     """37 for `37`, `037` and `37.0`."""
-    match = _WHOLE.fullmatch(label)
+    match = _WHOLE.fullmatch(without_exponent(label))
     return int(match[1]) if match else None
 
 
 def one_of(**meanings: str | frozenset[str]) -> Callable[[str], str]:
     """A parser of a short list of labels. Each keyword is a label, and its value holds the other spellings."""
     known = {
-        spelling: label
+        spelling.removesuffix("."): label
         for label, others in meanings.items()
         for spelling in (fold(label), *(phrases(others) if isinstance(others, str) else others))
     }
@@ -35,7 +35,7 @@ def one_of(**meanings: str | frozenset[str]) -> Callable[[str], str]:
         label = fold(text)
         number = whole_number(label)
         try:
-            return known[label if number is None else str(number)]
+            return known[label.removesuffix(".") if number is None else str(number)]
         except KeyError:
             raise CellError("is not a known label", f"write {listed(map(quoted, meanings))}") from None
 

@@ -64,11 +64,13 @@ class Parsed:
             blank if isinstance(value, Exception) else value if isinstance(value, tuple) else (value,)
             for value in self.values
         ]
-        indices = from_numpy(self.indices)
-        return {
-            name: typed_array([row[place] for row in rows], sql_type).take(indices)
-            for place, (name, sql_type) in enumerate(types.items())
-        }
+        indices, arrays = from_numpy(self.indices.astype(np.int32)), {}
+        for place, (name, sql_type) in enumerate(types.items()):
+            values = typed_array([row[place] for row in rows], sql_type)
+            # DuckDB takes text faster as a dictionary than spelled out on each row.
+            is_text = sql_type == "varchar"
+            arrays[name] = pa.DictionaryArray.from_arrays(indices, values, safe=False) if is_text else values.take(indices)
+        return arrays
 
 
 def outcome(function: Callable[..., Any], *arguments: Any) -> Any:

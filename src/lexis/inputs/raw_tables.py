@@ -5,9 +5,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import duckdb
+import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from lexis.errors import FAULTS_SHOWN
+from lexis.inputs.arrays import to_numpy
 
 SOURCE_TYPES = {"source_file": "varchar", "source_row": "integer"}
 
@@ -23,6 +26,11 @@ class RawTables:
 
     def run(self, statement: str, *parameters: Any) -> list[tuple[Any, ...]]:
         return self._connection.execute(statement, parameters or None).fetchall()
+
+    def numbers(self, query: str) -> NDArray[np.uint64]:
+        """The one column of a query, which holds unsigned whole numbers."""
+        batches = self._connection.execute(query).to_arrow_reader()
+        return np.concatenate([np.empty(0, np.uint64), *(to_numpy(batch[0], np.uint64) for batch in batches)])
 
     def offenders(self, query: str, *parameters: Any) -> tuple[list[dict[str, Any]], int]:
         """The first rows of a query with source_file and source_row, and how many rows it has."""

@@ -7,7 +7,10 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\0\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
+# The digits, letters and signs of ASCII as an East Asian keyboard types them.
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]{1,20})?e[-+][0-9]{2}")
 _RAISED_MARK = re.compile(r"[⁰¹²³⁴-⁹]+[⁾)]?$")
 
 
@@ -27,7 +30,7 @@ class SettingNeededError(CellError):
 def clean(text: str) -> str:
     """The text without padding and invisible characters, and with each accented letter as one character."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE)).replace("\xa0", " ")
+        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE).translate(_FULL_WIDTH)).replace("\xa0", " ")
     text = text.strip()
     # ="0101" is how a CSV file keeps a spreadsheet from dropping the zero.
     return text[2:-1] if len(text) > 2 and text.startswith('="') and text.endswith('"') else text
@@ -52,6 +55,12 @@ def halves(text: str) -> Iterator[tuple[str, str]]:
     """The ways to cut a short text in two between words, as a label in two languages would be."""
     gaps = list(re.finditer(r"\s*/\s*|\s+", text)) if len(text) <= 80 else []
     return ((text[: gap.start()], text[gap.end() :]) for gap in gaps)
+
+
+def without_exponent(label: str) -> str:
+    """`103` for `1.03e+02`, which is how some programs write every number. Any other label stays as it is."""
+    is_whole = _EXPONENT.fullmatch(label) and float(label.replace(",", ".")).is_integer()
+    return f"{float(label.replace(',', '.')):.0f}" if is_whole else label
 
 
 def phrases(listed: str) -> frozenset[str]:

@@ -30,7 +30,11 @@ def find_wide_columns(layout: Layout, tabulation: Tabulation, header: list[list[
     """Fills `layout.wide` from the rows of a header. Beside a column of counts, only both sexes make a table wide."""
     headings = list(_headings(layout, tabulation, header))
     labelled = [each for each in headings if each.labels]
-    labelled = [each for each in labelled if not each.is_foreign] or labelled
+    plain = [each for each in labelled if not each.is_foreign]
+    # Rates and shares repeat the labels of the counts beside them.
+    echoes = [each for each in labelled if each.is_foreign and any(each.labels == own.labels for own in plain)]
+    headings = [each for each in headings if each not in echoes]
+    labelled = plain or labelled
     kinds = [frozenset(each.labels) for each in labelled]
     if "count" in layout.positions:
         sexes = {tabulation.by_name["sex"].read(each.labels["sex"]) for each in labelled if "sex" in each.labels}
@@ -108,7 +112,7 @@ def _should_fit(heading: _Heading, text: str, kind: frozenset[str]) -> bool:
     """Whether a column looks like one of the counts, so that leaving it out would lose data."""
     if heading.labels:
         sexes = [label for name, label in heading.labels.items() if name == "sex" and label in _SUMS]
-        return not heading.is_foreign and len(sexes) < len(heading.labels) and fold(text) not in _SUMS
+        return len(sexes) < len(heading.labels) and fold(text) not in _SUMS
     return kind != {"sex"} and text[:1].isdigit()
 
 
