@@ -9,6 +9,7 @@ from lexis.inputs.arrays import text_array
 from lexis.inputs.faults import Faults
 from lexis.inputs.hierarchy import AreaRow, hierarchy_faults
 from lexis.inputs.labels import TOTAL
+from lexis.inputs.numbers import BLANK_MARKS
 from lexis.inputs.raw_tables import RawTables
 from lexis.inputs.reading import Reading
 from lexis.inputs.tabulations import Tabulation
@@ -28,6 +29,7 @@ class Areas:
         self.notes: list[str] = []
         self._columns = [(each.table, name, free) for each in tabulations for name, free in each.area_columns.items()]
         self._unify_levels()
+        self._mend_parents()
         self._rows = [AreaRow(*row) for row in raw.run(f"select {', '.join(AreaRow._fields)} from raw.areas")]
         self.levels = {row.area: row.level for row in self._rows} or dict.fromkeys(self._named(), ONLY_LEVEL)
 
@@ -77,6 +79,14 @@ class Areas:
             if (spelling := usual.setdefault(fold(level).rstrip("."), level)) != level:
                 self._raw.run("update raw.areas set level = ? where level = ?", spelling, level)
                 self.notes.append(f"the level {quoted(level)} is read as {quoted(spelling)}")
+
+    def _mend_parents(self) -> None:
+        """A column with gaps comes out of R with `NA` in them, and out of pandas with `10.0` for the code 10."""
+        unlisted = "parent not in (select area from raw.areas)"
+        for (parent,) in self._raw.run(f"select distinct parent from raw.areas where {unlisted}"):
+            if parent.lower() in BLANK_MARKS:
+                self._raw.run("update raw.areas set parent = null where parent = ?", parent)
+        self._raw.run(f"update raw.areas set parent = parent[:-3] where parent similar to '[0-9]+[.]0' and {unlisted}")
 
     def _named(self) -> list[str]:
         named: set[str] = set()

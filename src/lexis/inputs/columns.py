@@ -10,7 +10,7 @@ from lexis.inputs import ages, labels
 from lexis.inputs.causes import parse_cause
 from lexis.inputs.cohorts import parse_birth_year
 from lexis.inputs.dates import parse_date, parse_year
-from lexis.inputs.numbers import parse_count, parse_ratio
+from lexis.inputs.numbers import BLANK_MARKS, parse_count, parse_ratio
 from lexis.inputs.text import CellError, fold, halves, phrases
 
 
@@ -67,6 +67,9 @@ class Column:
         try:
             return self.parse(text)
         except CellError:
+            # R and many databases write a mark where a spreadsheet leaves the cell empty.
+            if self.empty is None and text.lower() in BLANK_MARKS:
+                return None
             # A label may stand in two languages, as in "Muži / Males".
             for first, second in halves(text):
                 with suppress(CellError):

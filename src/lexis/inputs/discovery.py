@@ -34,8 +34,9 @@ def find_files(folder: Path, faults: Faults) -> Contents:
 
 def _sort(path: Path, folder: Path, contents: Contents, faults: Faults) -> None:
     name = _name(path, folder)
-    suffix = "" if path.is_dir() else _suffix(path)
-    stem = name.removesuffix(name[len(name) - len(suffix or path.suffix) :]) if not path.is_dir() else name
+    suffix = _suffix(path)
+    # Some programs write a table as a folder of parts, such as deaths.parquet/.
+    stem = name[: len(name) - len(suffix or ("" if path.is_dir() else path.suffix))]
     tabulation = _BY_NAME.get(squeeze(stem))
     if name.lower() in SETTINGS_FILES:
         return

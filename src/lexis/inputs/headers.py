@@ -8,7 +8,7 @@ from lexis.errors import Fault, InputError
 from lexis.inputs.cells import Row, Sheet
 from lexis.inputs.columns import REQUIRED, YEAR, Column
 from lexis.inputs.layout import ROWS_SEARCHED, Layout
-from lexis.inputs.tabulations import Tabulation
+from lexis.inputs.tabulations import BY_TABLE, Tabulation
 from lexis.inputs.text import fold, listed, nearest, quoted, squeeze
 from lexis.inputs.wide_tables import find_wide_columns, labels_in, section_labels
 
@@ -26,7 +26,8 @@ def find_tables(
 ) -> list[tuple[Sheet, Layout]]:
     """The sheet named for the tabulation, or else each sheet that holds it. Raises InputError if no header fits."""
     named = [sheet for sheet in sheets if squeeze(sheet.name) == squeeze(tabulation.name.rpartition("/")[2])]
-    finders = [_HeaderFinder(sheet, tabulation, sum_over) for sheet in named or sheets]
+    unclaimed = [sheet for sheet in sheets if fold(sheet.name).replace(" ", "_") not in BY_TABLE]
+    finders = [_HeaderFinder(sheet, tabulation, sum_over) for sheet in named or unclaimed or sheets]
     found = [(finder.sheet, layout) for finder in finders if (layout := finder.best_layout())]
     fitting = [(sheet, layout) for sheet, layout in found if not layout.problems]
     for sheet, layout in sorted(found, key=lambda pair: -len(pair[1].given)):
@@ -124,13 +125,16 @@ class _HeaderFinder:
         return layout
 
     def _find_outer_labels(self, layout: Layout) -> None:
-        """A year or sex that no column gives may head the first rows, or name the sheet."""
+        """A year or sex that no column gives may stand alone next to the header, or name the sheet."""
         absent = {"year", "date", "sex"} & (set(self._tabulation.by_name) - layout.given)
-        for row in self._rows[self._rows.index(layout.rows[-1]) + 1 :]:
-            found = section_labels(row.cells, absent - set(layout.sections), self._tabulation)
-            if not found:
-                break
-            layout.sections |= found
+        below = self._rows[self._rows.index(layout.rows[-1]) + 1 :]
+        above = self._rows[: self._rows.index(layout.rows[0])]
+        for rows in (below, above[::-1]):
+            for row in rows:
+                found = section_labels(row.cells, absent - set(layout.sections), self._tabulation)
+                if not found:
+                    break
+                layout.sections |= found
         layout.from_sheet = labels_in(self.sheet.name, absent - set(layout.sections), self._tabulation) or {}
 
 

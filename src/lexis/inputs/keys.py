@@ -126,9 +126,9 @@ def _repeat(row: _Row, tabulation: Tabulation, differing: list[str]) -> Fault:
     elif differing:
         problem += f", and only the column {listed(map(quoted, differing), 'and')} tells the rows apart"
         meant = nearest(differing[0], tabulation.by_name)
-        fix = f'rename it if it is "{meant}"' if meant else f"rename it if it is {listed(tabulation.by_name)}"
+        fix = f"rename it if it is {quoted(meant) if meant else 'one of the usual columns'}, or remove one of the rows"
         if tabulation.has_counts:
-            fix = f"add its rows up with {quoted(f'sum_over: [{differing[0]}]')} in lexis.yml, or {fix}"
+            fix = f"add its rows up with {quoted(f'sum_over: [{differing[0]}]')} in lexis.yml, {fix}"
     return Fault(row["source_file"], problem, fix, row["source_row"])
 
 

@@ -11,6 +11,7 @@ DecimalSeparator = Literal["point", "comma"]
 
 MISSING_MARKS = frozenset({"", ".", ":", "..", "...", "…", "x", "×", "na", "n/a", "#n/a", "n.a.", "nan", "null", "\\n"})
 ZERO_MARKS = frozenset("-‐‑‒–—―−")
+BLANK_MARKS = MISSING_MARKS | ZERO_MARKS
 # Above this a double no longer holds every whole number, and sums can overflow.
 LARGEST = 1e15
 

@@ -23,6 +23,10 @@ COMBINED = ""
 
 _NOTE = re.compile(r"[#*©]|\(?[0-9a-z]\)|(?:sources?|notes?|footnotes?|zdroj|pramen|pozn[a-z]*)\b")
 _SURE_NOTE = r"(?i)^\s*(?:#\s|\*+\s|©|\(?[0-9a-z]\)|[¹²³]|[^:]{2,40}:(?:\s|$)|(?:sources?|notes?|zdroj|pramen)\s)"
+_FILLER = re.compile(
+    r"[-=*+|`. ]*|[(\[]?(?:years?|days|persons|number|count|roky|let|osoby|pocet|abs\.?)[)\]]?"
+    r"|(?:v tom|z toho|of which)[a-z ]*:?"
+)
 _SENTENCE = r"\S+(?:\s+\S+){4}|\S+\s+\S+\s+\S+\.\s*$"
 # Beyond this many in one block, bad rows are counted and not looked into.
 _ROWS_EXAMINED = 2000
@@ -87,10 +91,8 @@ class OddRows:
                 continue
             if kind := self._harmless_kind(cells, start, has_count):
                 self._reading.skip(kind, number)
-            elif not has_count and self._reads_as_note(cells, start) and len(self._footnotes) < _ROWS_EXAMINED:
-                stray = self._fault(f"{quoted(start)} reads as a note", "move it below the table", number)
-                faults = list(self._row_faults(block, row, cells, parsed, wide))
-                self._footnotes.setdefault(number, faults or [stray])
+            elif self._may_be_foot(cells, start, has_count) and len(self._footnotes) < _ROWS_EXAMINED:
+                self._footnotes.setdefault(number, list(self._row_faults(block, row, cells, parsed, wide)))
             else:
                 self._report(list(self._row_faults(block, row, cells, parsed, wide)))
 
@@ -99,10 +101,17 @@ class OddRows:
             return "repeated headers"
         if start.startswith("#") and not has_count:
             return "notes"
+        if any(cells) and all(_FILLER.fullmatch(fold(cell)) for cell in cells):
+            return "rules and units"
         labels = [cells[at] for at in self._keys if cells[at]]
         if fold(start) in TOTAL and all(fold(label) in TOTAL for label in labels):
             return "totals"
         return None
+
+    def _may_be_foot(self, cells: list[str], start: str, has_count: bool) -> bool:
+        """A note, or a row of sums that has a gap where data has a label. A spreadsheet adds up the ages too."""
+        has_gap = any(column.is_required_on_each_row and not cells[at] for at, column in self._keys.items())
+        return (fold(start) in TOTAL and has_gap) or (not has_count and self._reads_as_note(cells, start))
 
     def _reads_as_note(self, cells: list[str], start: str) -> bool:
         """A row of data that is cut short or mistyped still has labels that parse, and a note has none."""
@@ -144,7 +153,7 @@ class OddRows:
                 place = "" if fold(header) == fold(name) else f" in the column {quoted(header)}"
                 yield self._fault(f"{subject}{place} {error.problem}", error.fix, number)
         if not errors:
-            yield self._fault("this row reads as a note, but has labels", "correct or remove it", number)
+            yield self._fault(f"{quoted(next(filter(None, cells)))} reads as a note", "move it below the table", number)
 
     def _fault(self, problem: str, fix: str, number: int) -> Fault:
         return Fault(self._reading.source, problem, fix, number)

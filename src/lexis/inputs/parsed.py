@@ -69,7 +69,9 @@ class Parsed:
             values = typed_array([row[place] for row in rows], sql_type)
             # DuckDB takes text faster as a dictionary than spelled out on each row.
             is_text = sql_type == "varchar"
-            arrays[name] = pa.DictionaryArray.from_arrays(indices, values, safe=False) if is_text else values.take(indices)
+            arrays[name] = (
+                pa.DictionaryArray.from_arrays(indices, values, safe=False) if is_text else values.take(indices)
+            )
         return arrays
 
 

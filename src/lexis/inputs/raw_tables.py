@@ -29,7 +29,7 @@ class RawTables:
 
     def numbers(self, query: str) -> NDArray[np.uint64]:
         """The one column of a query, which holds unsigned whole numbers."""
-        batches = self._connection.execute(query).to_arrow_reader()
+        batches = self._connection.sql(query).to_arrow_reader()
         return np.concatenate([np.empty(0, np.uint64), *(to_numpy(batch[0], np.uint64) for batch in batches)])
 
     def offenders(self, query: str, *parameters: Any) -> tuple[list[dict[str, Any]], int]:

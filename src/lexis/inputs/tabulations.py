@@ -56,7 +56,6 @@ class Tabulation:
     """`name` is the file's path in the folder, without its suffix."""
 
     name: str
-    holds: str
     columns: tuple[Column, ...]
     combination: Combination | None = None
 
@@ -159,13 +158,11 @@ _WOMANS_AGE = AGE_OR_TOTAL.also(
 TABULATIONS = (
     Tabulation(
         "deaths",
-        "Deaths by age, by Lexis triangle or by birth year.",
         (AREA, YEAR, SEX, AGE.optional().also("age at death"), BIRTH_YEAR.optional(), TRIANGLE, _DEATHS),
         Combination(("year", "age", "birth_year", "triangle"), _LEXIS_TYPES, cohorts.lexis_cell),
     ),
     Tabulation(
         "population",
-        "People on a date. `kind` is `census` or `estimate` (the default).",
         (
             AREA,
             DATE,
@@ -175,10 +172,9 @@ TABULATIONS = (
             _PEOPLE,
         ),
     ),
-    Tabulation("births", "Live births, by year or by month.", (AREA, YEAR, MONTH, SEX, _BIRTHS)),
+    Tabulation("births", (AREA, YEAR, MONTH, SEX, _BIRTHS)),
     Tabulation(
         "births_by_mother",
-        "Births by the mother's age and the child's sex. `vitality` is `live` (the default) or `still`.",
         (
             AREA,
             YEAR,
@@ -188,19 +184,10 @@ TABULATIONS = (
             _BIRTHS,
         ),
     ),
-    Tabulation(
-        "infant_deaths",
-        "Deaths in the first year of life, by day (`0`) or group of days (`7-27`).",
-        (AREA, YEAR, SEX, AGE_DAYS, _DEATHS.also("infant deaths")),
-    ),
-    Tabulation(
-        "deaths_by_cause",
-        "Deaths by ICD-10 code (`I21.9`, `I219`), block (`I20-I25`) or chapter (`IX`).",
-        (AREA, YEAR, SEX, AGE.optional(Age("total")), CAUSE, _DEATHS),
-    ),
+    Tabulation("infant_deaths", (AREA, YEAR, SEX, AGE_DAYS, _DEATHS.also("infant deaths"))),
+    Tabulation("deaths_by_cause", (AREA, YEAR, SEX, AGE.optional(Age("total")), CAUSE, _DEATHS)),
     Tabulation(
         "abortions",
-        "Abortions by the woman's age. `kind` is `induced`, `spontaneous`, `ectopic`, `other` or `total`.",
         (
             AREA,
             YEAR,
@@ -209,11 +196,10 @@ TABULATIONS = (
             COUNT.also("abortions, potraty"),
         ),
     ),
-    Tabulation("marriages", "Marriages.", (AREA, YEAR, COUNT.also("marriages, sňatky"))),
-    Tabulation("divorces", "Divorces.", (AREA, YEAR, COUNT.also("divorces, rozvody"))),
+    Tabulation("marriages", (AREA, YEAR, COUNT.also("marriages, sňatky"))),
+    Tabulation("divorces", (AREA, YEAR, COUNT.also("divorces, rozvody"))),
     Tabulation(
         "singles",
-        "Never-married people by age on 1 January, and what happened to them in that year.",
         (
             AREA,
             YEAR,
@@ -227,20 +213,13 @@ TABULATIONS = (
         ),
     ),
     Tabulation(
-        "moves",
-        "Moves from one place to another. A place is an area, `abroad` or `unknown`.",
-        (YEAR, ORIGIN, DESTINATION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS),
-        _MIGRANT_CELL,
+        "moves", (YEAR, ORIGIN, DESTINATION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS), _MIGRANT_CELL
     ),
     Tabulation(
-        "migration",
-        "Moves `in` and `out` of an area, where the other end is not known.",
-        (AREA, YEAR, DIRECTION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS),
-        _MIGRANT_CELL,
+        "migration", (AREA, YEAR, DIRECTION, SEX, AGE.optional(), BIRTH_YEAR.optional(), _MIGRANTS), _MIGRANT_CELL
     ),
     Tabulation(
         "areas",
-        "The hierarchy, with a row for each parent of an area. `level` is any word. Both years of validity count.",
         (
             column("area", str, headers="code, area code, id, geo, území, kód, kód území"),
             text("name", "area name, label, název, název území").optional(),
@@ -252,7 +231,6 @@ TABULATIONS = (
     ),
     Tabulation(
         "breaks",
-        "Changes of definition, shown beside the figures. No stock is estimated across the series `territory`.",
         (
             AREA.optional(),
             YEAR,
@@ -262,13 +240,11 @@ TABULATIONS = (
     ),
     Tabulation(
         "unrecorded_deaths",
-        "Deaths that the register lacks. `year` or `birth_year` may be `total`.",
         (AREA, replace(YEAR, parse=or_total(parse_year)), SEX, BIRTH_YEAR, _DEATHS),
         replace(_COHORT, combine=_cohort_or_total),
     ),
     Tabulation(
         "residual_timing",
-        "When the change that events do not explain took place between two censuses. An empty cell is 0.",
         (
             AREA,
             YEAR,
@@ -276,52 +252,30 @@ TABULATIONS = (
             replace(ratio("weight", _weight), empty=0.0),
         ),
     ),
-    Tabulation("mortality_gaps", "Years whose data cannot be trusted for cohort tables.", (AREA, YEAR, SEX, FACTOR)),
+    Tabulation("mortality_gaps", (AREA, YEAR, SEX, FACTOR)),
     Tabulation(
         "territory_factors",
-        "The new territory over the old on 1 January, for `population` (the default) by age, or for `births`.",
         (AREA, YEAR, SEX, column("kind", labels.parse_factor_kind).optional(), AGE.optional(), FACTOR),
         Combination(("kind", "age"), {"kind": "varchar", "age": "integer"}, _factor_cell),
     ),
-    Tabulation(
-        "standard_population",
-        "Weights to use in place of the European Standard Population of 2013.",
-        (AGE, _PEOPLE.also("weight, weights, standard, standard population, váha")),
-    ),
-    Tabulation("residence/census", "Citizens by usual residence at the census.", (AREA, DATE, SEX, AGE, _PEOPLE)),
-    Tabulation(
-        "residence/births",
-        "Live births of citizens, and how many of them took place abroad.",
-        (AREA, YEAR, SEX, _BIRTHS, count("registered_abroad").optional(0.0)),
-    ),
-    Tabulation(
-        "residence/deaths", "Deaths of citizens by registered area.", (AREA, YEAR, SEX, BIRTH_YEAR, _DEATHS), _COHORT
-    ),
-    Tabulation(
-        "residence/death_links",
-        "Deaths that were linked to a census record, by both areas.",
-        (place("registered_area"), place("usual_area"), _DEATHS),
-    ),
-    Tabulation(
-        "residence/census_moves",
-        "Usual area a year before the census and at it, with those who stayed. `origin` may be `unknown`.",
-        (ORIGIN, DESTINATION, SEX, AGE, _MIGRANTS),
-    ),
+    Tabulation("standard_population", (AGE, _PEOPLE.also("weight, weights, standard, standard population, váha"))),
+    Tabulation("residence/census", (AREA, DATE, SEX, AGE, _PEOPLE)),
+    Tabulation("residence/births", (AREA, YEAR, SEX, _BIRTHS, count("registered_abroad").optional(0.0))),
+    Tabulation("residence/deaths", (AREA, YEAR, SEX, BIRTH_YEAR, _DEATHS), _COHORT),
+    Tabulation("residence/death_links", (place("registered_area"), place("usual_area"), _DEATHS)),
+    Tabulation("residence/census_moves", (ORIGIN, DESTINATION, SEX, AGE, _MIGRANTS)),
     Tabulation(
         "residence/registered_moves",
-        "Registered moves of citizens between areas.",
         (YEAR, ORIGIN, DESTINATION, SEX, replace(BIRTH_YEAR, empty="unknown"), _MIGRANTS),
         _COHORT,
     ),
     Tabulation(
         "residence/insurance",
-        "Health insurance resumed (`in`) or cancelled (`out`). `area` may be `unknown`.",
         (AREA_OR_UNKNOWN, YEAR, MONTH, DIRECTION, SEX, replace(BIRTH_YEAR, empty="unknown"), COUNT),
         _COHORT,
     ),
     Tabulation(
         "residence/foreigners",
-        "Resident foreigners on 31 December, `eu` or `third_country`. `area` may be `unknown`.",
         (
             AREA_OR_UNKNOWN,
             YEAR,
@@ -333,12 +287,10 @@ TABULATIONS = (
     ),
     Tabulation(
         "residence/foreigner_events",
-        "Foreigners' events: `birth` or `death`.",
         (AREA, YEAR, SEX, column("event", parts_only(labels.parse_event), headers="událost"), COUNT),
     ),
     Tabulation(
         "residence/eu_workers",
-        "Working EU citizens. The last two columns are filled in the base year only.",
         (
             YEAR,
             column("citizenship", _citizenship, headers="občanství, státní občanství"),
@@ -350,7 +302,6 @@ TABULATIONS = (
     ),
     Tabulation(
         "residence/children_ever_born",
-        "Women at the census by number of children, by `usual` or `registered` area.",
         (
             AREA,
             column("residence", labels.parse_residence, headers="pobyt"),

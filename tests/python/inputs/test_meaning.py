@@ -113,3 +113,13 @@ def test_a_row_of_totals_is_not_taken_for_an_unlisted_area(load):
 def test_codes_that_look_alike_stay_apart_with_a_note(load):
     loaded = load({"births": "area,year,count\n0101,2019,1", "marriages": "area,year,count\n101,2019,1"})
     assert loaded.summary.notes == ['"0101" and "101" are read as different areas']
+
+
+def test_areas_written_by_a_program_or_by_hand_keep_their_hierarchy(load):
+    loaded = load({"areas": "area,level,parent,valid_to\n1,region,NA,NA\n2,town,1.0,2000.0\n3,Town,1,-\n4,town,1,"})
+    assert loaded.rows("areas", "level, parent, valid_to") == [
+        ("region", None, None),
+        ("town", "1", 2000),
+        ("town", "1", None),
+        ("town", "1", None),
+    ]
