@@ -49,8 +49,8 @@ def typed_array(values: Sequence[Any], sql_type: str) -> pa.Array:
 
 def matches(cells: pa.Array, pattern: str) -> NDArray[np.bool_]:
     """Which cells, as text, hold a regular expression."""
-    found = to_numpy(pc.match_substring_regex(cells.cast(pa.string()), pattern), np.bool_)
-    return found & to_numpy(cells.is_valid(), np.bool_)
+    found = pc.match_substring_regex(cells.cast(pa.string()), pattern)
+    return to_numpy(pc.and_kleene(found, cells.is_valid()), np.bool_)
 
 
 def is_filled(cells: pa.Array) -> NDArray[np.bool_]:

@@ -262,7 +262,8 @@ def _holds_rows(cell: str, separator: str) -> bool:
 
 
 def _as_block(rows: Iterable[Row], width: int) -> Block:
-    numbers, table, surplus = [], [], {}
+    numbers: list[int] = []
+    table, surplus = [], {}
     for number, cells in rows:
         if extra := next(filter(None, cells[width:]), None):
             surplus[len(numbers)] = extra

@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from lexis.errors import Fault, InputError
 from lexis.inputs.cells import Row, Sheet
@@ -13,6 +13,8 @@ from lexis.inputs.text import fold, listed, nearest, quoted, squeeze
 from lexis.inputs.wide_tables import find_wide_columns, labels_in, section_labels
 
 TALLEST_HEADER = 3
+# Titles have few cells, so a very wide sheet need not be searched far down.
+_CELLS_SEARCHED = 5000
 
 _REMARK = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\]|\*+|\b[0-9]\)|:)$")
 _SCALED = re.compile(
@@ -49,7 +51,7 @@ class _HeaderFinder:
     def __init__(self, sheet: Sheet, tabulation: Tabulation, sum_over: Sequence[str]) -> None:
         self.sheet, self._tabulation = sheet, tabulation
         self._sum_over = sum_over if tabulation.has_counts else []
-        self._rows = list(itertools.islice(sheet.rows(), ROWS_SEARCHED))
+        self._rows = list(_first_rows(sheet))
         self._columns = tabulation.by_name | ({"year": YEAR} if "date" in tabulation.by_name else {})
 
     def best_layout(self) -> Layout | None:
@@ -76,7 +78,7 @@ class _HeaderFinder:
         for height in range(2, TALLEST_HEADER + 1):
             for down in range(min(len(below), height - 1), max(height - 2 - index, -1), -1):
                 taller = self._match(self._rows[index + down + 1 - height : index + down + 1])
-                keeps_columns = all(taller.positions.get(name, at) == at for name, at in anchor.positions.items())
+                keeps_columns = all(taller.positions.get(n) == at for n, at in anchor.positions.items() if n != "count")
                 if keeps_columns and not taller.problems and self._is_better(taller, best):
                     best = taller
         return best
@@ -90,14 +92,15 @@ class _HeaderFinder:
     def _is_better(self, taller: Layout, best: Layout) -> bool:
         if best.sections and len(taller.wide) <= max(len(best.wide), 1) and not best.problems:
             return False
-        if best.problems or taller.given > best.given or len(taller.wide) > len(best.wide) == 0:
-            return True
-        if taller.given < best.given or len(taller.wide) > len(best.wide):
-            return False
+        if best.problems or taller.given != best.given:
+            return bool(best.problems) or taller.given > best.given
         last = taller.rows[-1]
         has_digits = any(cell[:1].isdigit() for cell in last.cells)
         is_lower = last.number > best.rows[-1].number and taller.rows[0] == best.rows[0]
-        return len(taller.wide) < len(best.wide) or (is_lower and (not has_digits or last.cells == best.rows[-1].cells))
+        if len(taller.wide) != len(best.wide):
+            # A row below may split a column by sex, and a row above may show that some columns are rates.
+            return is_lower or len(taller.wide) < len(best.wide)
+        return is_lower and (not has_digits or last.cells == best.rows[-1].cells)
 
     def _names(self, name: str, cell: str) -> bool:
         names = _spellings(self._columns[name]) | (_spellings(YEAR) if name == "date" else set())
@@ -138,6 +141,15 @@ class _HeaderFinder:
         layout.from_sheet = labels_in(self.sheet.name, absent - set(layout.sections), self._tabulation) or {}
 
 
+def _first_rows(sheet: Sheet) -> Iterator[Row]:
+    cells = 0
+    for index, row in enumerate(itertools.islice(sheet.rows(), ROWS_SEARCHED)):
+        cells += sum(map(bool, row.cells))
+        if cells > _CELLS_SEARCHED and index > TALLEST_HEADER:
+            return
+        yield row
+
+
 def _nearness(layout: Layout) -> int:
     return len(layout.positions) + (len(layout.wide) > 1)
 
@@ -162,7 +174,7 @@ def _is_one_of(spelling: str, names: set[str]) -> bool:
 def _find_column(layout: Layout, column: Column, header: list[list[str]]) -> None:
     """A column's own name wins over its other headers, and a plain header over one with a remark."""
     own, spellings = squeeze(column.name), _spellings(column)
-    tests = (
+    tests: tuple[Callable[[str], bool], ...] = (
         lambda cell: squeeze(cell) == own,
         lambda cell: _without_remark(cell) == own,
         lambda cell: squeeze(cell) in spellings,

@@ -57,7 +57,7 @@ def _row_faults(row: AreaRow, first: AreaRow, levels: Mapping[str, str]) -> Iter
 
 def _rival_parents(rows: Sequence[AreaRow], levels: Mapping[str, str]) -> Iterator[Fault]:
     """Two parents of one level in the same year would count the area twice in that level."""
-    placed = [(levels[row.parent], row) for row in rows if row.parent in levels and row.years]
+    placed = [(levels[row.parent], row) for row in rows if row.parent and row.parent in levels and row.years]
     placed.sort(key=lambda pair: (pair[0], pair[1].years.start))
     for (level, earlier), (other_level, row) in itertools.pairwise(placed):
         # The very same row twice is reported as a repeated key.
@@ -70,7 +70,9 @@ def _rival_parents(rows: Sequence[AreaRow], levels: Mapping[str, str]) -> Iterat
 
 
 def _depth_faults(by_area: Mapping[str, Sequence[AreaRow]]) -> Iterator[Fault]:
-    parents = {area: [row.parent for row in rows if row.parent in by_area] for area, rows in by_area.items()}
+    parents = {
+        area: [row.parent for row in rows if row.parent and row.parent in by_area] for area, rows in by_area.items()
+    }
     try:
         from_the_top = list(graphlib.TopologicalSorter(parents).static_order())
     except graphlib.CycleError as error:

@@ -1,5 +1,6 @@
 """Refuses rows that count the same people twice: a repeated key, or age groups that overlap."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -123,6 +124,8 @@ def _repeat(row: _Row, tabulation: Tabulation, differing: list[str]) -> Fault:
     problem, fix = f"{key} is repeated from {_place(row['other'], row)}", "remove one of the two, or add them up"
     if len(set(_both_places(row))) == 1:
         problem, fix = f"two columns hold {key}", "remove one of them, or correct its header"
+    elif differing and re.fullmatch("column [0-9]+", differing[0]):
+        problem, fix = f"{problem}, and {differing[0]}, which tells them apart, has no header", "give it one"
     elif differing:
         problem += f", and only the column {listed(map(quoted, differing), 'and')} tells the rows apart"
         meant = nearest(differing[0], tabulation.by_name)

@@ -68,11 +68,9 @@ parse_abortion_kind = one_of(
     total=TOTAL,
 )
 parse_direction = one_of(
-    **{
-        "in": "immigration, immigrants, inflow, arrivals, přistěhovalí",
-        "out": "emigration, emigrants, outflow, departures, vystěhovalí",
-        "total": TOTAL,
-    }
+    **{"in": "immigration, immigrants, inflow, arrivals, přistěhovalí"},
+    out="emigration, emigrants, outflow, departures, vystěhovalí",
+    total=TOTAL,
 )
 parse_origin_group = one_of(
     eu="EU citizens", third_country="third-country, third countries, non-EU, třetí země", total=TOTAL

@@ -17,13 +17,14 @@ LARGEST = 1e15
 
 _SPACES = re.compile(r"[\s'’]")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_DECIMAL_AND_GROUP_MARKS: dict[DecimalSeparator, tuple[str, str]] = {"point": (".", ","), "comma": (",", ".")}
 _FORMS: dict[DecimalSeparator, re.Pattern[str]] = {
     name: re.compile(
         rf"(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:(?: [0-9]{{3}})+|(?:[{group}][0-9]{{3}})+|[{group}][0-9]{{2}}"
         rf"(?:[{group}][0-9]{{2}})*[{group}][0-9]{{3}}))(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)"
         rf"|[0-9]+(?:[{decimal}][0-9]+)?e[-+]?[0-9]{{1,3}}"
     )
-    for name, decimal, group in (("point", ".", ","), ("comma", ",", "."))
+    for name, (decimal, group) in _DECIMAL_AND_GROUP_MARKS.items()
 }
 # Eurostat's letters, as in `123 p` and `: c`, and footnote marks. No flag is `k` or `m`, which may scale a number.
 _FLAG = re.compile(r"(?<=[0-9:])(?: [bcdefnprsuz]{1,3}| ?\*{1,3}| ?\([a-z]\)| ?\[[a-z]\]| [0-9]\)| ?[¹²³⁴-⁹]+[⁾)]?)$")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from lexis.errors import Fault
 from lexis.inputs import numbers
-from lexis.inputs.arrays import from_numpy, is_filled, matches
+from lexis.inputs.arrays import is_filled, matches
 from lexis.inputs.cells import Block
 from lexis.inputs.columns import TotalRow
 from lexis.inputs.faults import Faults
@@ -22,7 +22,9 @@ from lexis.inputs.text import CellError, SettingNeededError, fold, quoted
 COMBINED = ""
 
 _NOTE = re.compile(r"[#*©]|\(?[0-9a-z]\)|(?:sources?|notes?|footnotes?|zdroj|pramen|pozn[a-z]*)\b")
-_SURE_NOTE = r"(?i)^\s*(?:#\s|\*+\s|©|\(?[0-9a-z]\)|[¹²³]|[^:]{2,40}:(?:\s|$)|(?:sources?|notes?|zdroj|pramen)\s)"
+_SURE_NOTE = (
+    r"(?i)^\s*(?:#\s|\*+\s|©|\(?[0-9a-z]\)|[¹²³]|[^:]{2,40}:(?:\s|$)|(?:sources?|notes?|zdroj|pramen|pozn\S*)\s)"
+)
 _FILLER = re.compile(
     r"[-=*+|`. ]*|[(\[]?(?:years?|days|persons|number|count|roky|let|osoby|pocet|abs\.?)[)\]]?"
     r"|(?:v tom|z toho|of which)[a-z ]*:?"
@@ -43,16 +45,22 @@ class OddRows:
         self._footnotes: dict[int, list[Fault]] = {}
         self._last_data_row = 0
         self._reported: set[Fault | tuple[str, str]] = set()
+        self._is_blank = self._is_worded = np.zeros(0, bool)
+        self._texts: dict[int, tuple[list[str], bool]] = {}
+
+    def start(self, block: Block) -> None:
+        """Finds once what `remove` needs for each of a block's columns of counts."""
+        self._is_worded, self._is_blank, self._texts = self._is_prose(block), np.zeros(0, bool), {}
 
     def remove(self, block: Block, parsed: dict[str, Parsed], wide: WideColumn | None) -> NDArray[np.bool_]:
         """Which rows of a block are data. The others are noted as skipped, or as faults."""
-        is_odd = np.logical_or.reduce([each.is_a(Exception) for each in parsed.values()]) | self._is_prose(block)
+        is_odd = np.logical_or.reduce([each.is_a(Exception) for each in parsed.values()]) | self._is_worded
         is_odd[list(block.surplus)] = True
         if not is_odd.all():
             self._last_data_row = max(self._last_data_row, int(block.numbers[~is_odd][-1]))
         if is_odd.any():
             self._examine(block, np.flatnonzero(is_odd), parsed, wide)
-        return np.logical_not(is_odd)
+        return np.asarray(~is_odd, bool)
 
     def finish(self) -> None:
         """What reads like a note is one below the table. Between rows of data it may be a heading or a slip."""
@@ -77,16 +85,17 @@ class OddRows:
     def _examine(
         self, block: Block, rows: NDArray[np.intp], parsed: dict[str, Parsed], wide: WideColumn | None
     ) -> None:
-        has_cells = np.logical_or.reduce([is_filled(column.take(from_numpy(rows))) for column in block.columns])
-        rows = rows[has_cells | np.isin(rows, list(block.surplus))]
+        if len(self._is_blank) == 0:
+            self._is_blank = np.asarray(~np.any([is_filled(column) for column in block.columns], axis=0))
+            self._is_blank[list(block.surplus)] = False
+        rows = rows[~self._is_blank[rows]]
         is_total = np.logical_or.reduce([each.is_a(TotalRow)[rows] for each in parsed.values()])
         self._reading.skip("totals", *block.numbers[rows[is_total]].tolist())
         rows, unexamined = np.split(rows[~is_total], [_ROWS_EXAMINED])
         is_unsettled = np.logical_or.reduce([each.is_a(SettingNeededError)[unexamined] for each in parsed.values()])
         self._faults.extend([], int((~is_unsettled).sum()))
-        for row, cells in zip(rows.tolist(), block.cells(rows), strict=True):
+        for row, cells, has_count in self._as_text(block, rows):
             number, start = int(block.numbers[row]), next(filter(None, cells), block.surplus.get(row, ""))
-            has_count = any(_is_number(cells[position]) for position in self._counts)
             if not start:
                 continue
             if kind := self._harmless_kind(cells, start, has_count):
@@ -95,6 +104,13 @@ class OddRows:
                 self._footnotes.setdefault(number, list(self._row_faults(block, row, cells, parsed, wide)))
             else:
                 self._report(list(self._row_faults(block, row, cells, parsed, wide)))
+
+    def _as_text(self, block: Block, rows: NDArray[np.intp]) -> list[tuple[int, list[str], bool]]:
+        """Each row with its cells, and whether any of its counts is a number."""
+        new = rows[~np.isin(rows, list(self._texts))]
+        for row, cells in zip(new.tolist(), block.cells(new) if len(new) else [], strict=True):
+            self._texts[row] = cells, any(_is_number(cells[position]) for position in self._counts)
+        return [(row, *self._texts[row]) for row in rows.tolist()]
 
     def _harmless_kind(self, cells: list[str], start: str, has_count: bool) -> str | None:
         if [fold(cell) for cell in cells] in self._headers:
@@ -120,7 +136,8 @@ class OddRows:
             for at, column in self._keys.items()
             if cells[at]
         )
-        is_sentence = parsing == 1 and start.count(" ") >= 2
+        is_name = any(cells[at] == start for at, column in self._keys.items() if column.parse is str)
+        is_sentence = parsing == 1 and start.count(" ") >= 2 and not is_name
         return bool(_NOTE.match(fold(start))) or ": " in start or not parsing or is_sentence
 
     def _row_faults(

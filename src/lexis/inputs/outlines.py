@@ -75,7 +75,8 @@ def _data_rows(block: Block, reading: Reading) -> NDArray[np.intp]:
     for column in labels:
         if np.flatnonzero(matches(column, _TOTAL)).tolist() == [counted[-1]]:
             has_label[counted[-1]] = False
-    return np.flatnonzero(has_label[counted[0] : counted[-1] + 1]) + counted[0]
+    has_label[: counted[0]] = has_label[counted[-1] + 1 :] = False
+    return np.flatnonzero(has_label)
 
 
 def _is_outline(has_label: NDArray[np.bool_]) -> bool:

@@ -48,7 +48,7 @@ class Reading:
 
     def cells_of(self, numbers: Collection[int]) -> dict[int, list[str]]:
         """The cells of a few rows, by row number."""
-        found = {}
+        found: dict[int, list[str]] = {}
         for block in self.blocks():
             rows = np.flatnonzero(np.isin(block.numbers, list(numbers)))
             found |= dict(zip(block.numbers[rows].tolist(), block.cells(rows), strict=True))

@@ -39,8 +39,10 @@ class TableReader:
     def tables(self) -> Iterator[pa.Table]:
         """The good rows, block by block. The others are added to the faults, or to the reading's skipped rows."""
         for block in outlines.filled_in(self._reading):
+            self._odd_rows.start(block)
             shared = self._row_labels(block)
-            table = pa.concat_tables([self._read(block, shared, wide) for wide in self._layout.wide or [None]])
+            columns = [self._read(block, shared, wide) for wide in self._layout.wide]
+            table = pa.concat_tables(columns) if columns else self._read(block, shared, None)
             self._reading.rows += len(table)
             yield table
         self._odd_rows.finish()
@@ -60,7 +62,9 @@ class TableReader:
         if self._tabulation.name == "deaths" and "age" in self._layout.positions:
             # Deaths with neither an age nor a birth year might be a total, or of unknown age, or a slip.
             is_unplaced = parsed["age"].is_a(NoneType) & parsed["birth_year"].is_a(NoneType)
-            parsed["age"] = parsed["age"].where(is_unplaced, CellError("is empty", 'write it, "unknown" or "total"'))
+            parsed["age"] = parsed["age"].where(
+                is_unplaced, CellError("is not given", 'write it, "unknown" or "total"')
+            )
         return parsed
 
     def _read(self, block: Block, shared: dict[str, Parsed], wide: WideColumn | None) -> pa.Table:

@@ -1,8 +1,10 @@
 """Tables with a column of counts for each sex, year, date or age, under a header of one row or several."""
 
+import itertools
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from lexis.inputs import labels
 from lexis.inputs.dates import AmbiguousDateError, is_bare_year, parse_date
@@ -13,7 +15,24 @@ from lexis.inputs.text import CellError, fold, quoted
 
 _FOOTNOTE_MARK = re.compile(r"[.,]0$| [0-9]\)$|\*+$| ?\([a-z0-9]\)$")
 _WORD_BREAK = re.compile(r"[\s_,;:()\[\]/.]+|(?<=[a-z])-|-(?=[a-z])|(?<=[a-z]{2})(?=[0-9])|(?<=[0-9])(?=[a-z])")
-_FILLERS = {"count", "year", "rok", "of", "in", "sex", "pohlavi", "v", "tom", "which", "by", "abs"}
+_FILLERS = {
+    "count",
+    "year",
+    "rok",
+    "of",
+    "in",
+    "sex",
+    "pohlavi",
+    "v",
+    "tom",
+    "which",
+    "by",
+    "abs",
+    "on",
+    "at",
+    "as",
+    "k",
+}
 _SUMS = labels.TOTAL | labels.UNKNOWN
 
 
@@ -66,9 +85,10 @@ def labels_in(text: str, names: Collection[str], tabulation: Tabulation) -> dict
 
     Only the columns in `names` are looked for. None if the text says something else.
     """
-    if "date" in names and not is_bare_year(text) and _is_date(text):
-        return {"date": text}
-    fillers = _FILLERS.union(*(phrase.split() for phrase in tabulation.by_name["count"].headers))
+    fillers = _fillers(tabulation)
+    day = " ".join(itertools.dropwhile(lambda word: fold(word).rstrip(",:") in fillers, text.split()))
+    if "date" in names and not is_bare_year(day) and _is_date(day):
+        return {"date": day}
     words = [word for word in _WORD_BREAK.split(fold(_FOOTNOTE_MARK.sub("", text))) if word]
     years = [word for word in words if is_bare_year(word.lstrip("xy"))]
     found: dict[str, str] = {}
@@ -114,6 +134,12 @@ def _should_fit(heading: _Heading, text: str, kind: frozenset[str]) -> bool:
         sexes = [label for name, label in heading.labels.items() if name == "sex" and label in _SUMS]
         return len(sexes) < len(heading.labels) and fold(text) not in _SUMS
     return kind != {"sex"} and text[:1].isdigit()
+
+
+@cache
+def _fillers(tabulation: Tabulation) -> set[str]:
+    """The words of a heading that only say what is counted."""
+    return _FILLERS.union(*(phrase.split() for phrase in tabulation.by_name["count"].headers))
 
 
 def _is_date(text: str) -> bool:

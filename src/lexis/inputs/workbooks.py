@@ -2,6 +2,7 @@
 
 import datetime
 import decimal
+import functools
 import re
 import zipfile
 import zlib
@@ -113,7 +114,7 @@ def _xlsx_cells(blocks: Iterator[bytes]) -> int:
             columns.update(column for column, _ in cells)
             height = max(height, *(int(row) for _, row in cells))
     last = max(columns, key=lambda letters: (len(letters), letters))
-    return height * sum((letter - 64) * 26**place for place, letter in enumerate(reversed(last)))
+    return height * functools.reduce(lambda number, letter: number * 26 + letter - ord("A") + 1, last, 0)
 
 
 def _ods_cells(blocks: Iterator[bytes]) -> int:

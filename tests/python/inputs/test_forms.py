@@ -18,10 +18,12 @@ FORMS = {
     "gzip": gzip.compress(CLEAN.encode()),
     "tabs and old line ends": CLEAN.replace(",", "\t").replace("\n", "\r"),
     "declared separator": "sep=;\n" + CLEAN.replace(",", ";"),
-    "padding and case": " COUNT , Age,SEX ,Year\n1200 , 0, MALE,2019\n7.5,0.0,F,2019.0\n0,1 - 4,1,2019\nNA,1 to 4,2,2019",
+    "padding and case": " COUNT , Age,SEX ,Year\n1200 , 0, MALE,2019\n"
+    "7.5,0.0,F,2019.0\n0,1 - 4,1,2019\nNA,1 to 4,2,2019",
     "grouped by comma": CLEAN.replace("1200", '"1,200"'),
     "grouped by point": CZECH.replace("1 200", "1.200"),
-    "titles and footnotes": f"Deaths 2019\n\nYear,2019\nTable 3: by age, sex\n{CLEAN}\n1) Provisional.\nSource:,Office\n",
+    "titles and footnotes": f"Deaths 2019\n\nTable 3: by age, sex\n{CLEAN}\n1) Provisional.\nSource:,Office\n",
+    "details of the export": f"Year:,2019\nSex:,Males\n{CLEAN}",
     "empty rows and columns": "".join(f",{line.replace(',', ',,')},\n,,,\n" for line in CLEAN.splitlines()),
     "repeated header": CLEAN.replace("\n2019,male,1", "\nyear,sex,age,count\n2019,male,1"),
     "grand total": CLEAN + "Total,,,1207.5\n",
@@ -29,7 +31,8 @@ FORMS = {
     "semicolons in notes": "year,sex,age,count,note\n" + BODY.replace("\n", ",a;b\n"),
     "sum of every column": "area," + CLEAN.replace("\n2", "\nall,2") + "Total,,,2,1207.5\n",
     "rules and fillers": f"year,sex,age,count\n,,years,persons\n---,---,---,---\nof which:\n{BODY}",
-    "written by R": '"","year","sex","age","birth_year","count"\n"1",2019,"m","0",NA,1.2e+03\n"2",2019,"f","0",NA,7.5\n"3",2019,"m","1-4",NA,0\n"4",2019,"f","1-4",NA,NA',
+    "written by R": '"","year","sex","age","birth_year","count"\n"1",2019,"m","0",NA,1.2e+03\n"2",2019,"f","0",NA,7.5\n'
+    '"3",2019,"m","1-4",NA,0\n"4",2019,"f","1-4",NA,NA',
     "odd keyboards": CLEAN.replace("1200", "１２００").replace(",male,0,", ",Male.,0.0E+00,"),
     "a table per sex": "Males\nyear,age,count\n2019,0,1200\n2019,1-4,0\nFemales\nyear,age,count\n2019,0,7.5\n2019,1-4,",
     "a title over the counts": "Deaths by age\nWomen,Men,year,age\n7.5,1200,2019,0\n,0,2019,1-4",
@@ -53,7 +56,7 @@ FORMS = {
     "labels printed once": "year,sex,age,count\n2019,male,0,1200\n,,1-4,0\n,female,0,7.5\n,,1-4,:\n",
     "sections by sex": "year,age,count\nMales,,\n2019,0,1200\n2019,1-4,0\n\nFemales\n2019,0,7.5\n2019,1-4,\n",
     "a section per year": "sex,age,count\n,2019,\nmale,0,1200\nfemale,0,7.5\nmale,1-4,0\nfemale,1-4,\n",
-}  # fmt: skip
+}
 EXPECTED = [
     ("all", 2019, "female", "known", 0, 0, "square", None, 7.5),
     ("all", 2019, "female", "known", 1, 4, "square", None, None),
@@ -125,6 +128,15 @@ def test_an_unsettled_date_names_its_setting(load, refusal, content, setting):
     assert setting.partition(":")[0] in refusal({"population": content})
     loaded = load({"population": content, "lexis.yml": setting})
     assert loaded.rows("population", "date") == [(datetime.date(2019, 7, 1),)]
+
+
+def test_a_heading_may_give_the_date_and_split_a_total_by_sex(load):
+    content = "Stav k 31. 12. 2019\nVěk;Obyvatelé celkem;v tom;\n;;muži;ženy\n0;3;1;2\n"
+    assert load({"population": content}).rows("population", "count, sex, date::varchar") == [
+        (1, "male", "2019-12-31"),
+        (2, "female", "2019-12-31"),
+        (3, "total", "2019-12-31"),
+    ]
 
 
 def test_a_footnote_under_a_wide_table_is_not_an_area(load):

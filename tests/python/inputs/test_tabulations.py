@@ -9,18 +9,42 @@ from support import ROOT
 DAY = datetime.date(2021, 3, 26)
 # The file's header and row, and the raw row.
 CLEAN = {
-    "deaths": ("area,year,sex,age,birth_year,count", "01,2020,female,5,2014,3", ("01", 2020, "female", "known", 5, 5, "upper", 2014, 3)),
-    "population": ("area,date,sex,age,count", "01,2021-03-26,male,85+,7.5", ("01", DAY, "estimate", "male", "known", 85, 130, 7.5)),
+    "deaths": (
+        "area,year,sex,age,birth_year,count",
+        "01,2020,female,5,2014,3",
+        ("01", 2020, "female", "known", 5, 5, "upper", 2014, 3),
+    ),
+    "population": (
+        "area,date,sex,age,count",
+        "01,2021-03-26,male,85+,7.5",
+        ("01", DAY, "estimate", "male", "known", 85, 130, 7.5),
+    ),
     "births": ("area,year,month,count", "01,2020,2,9", ("01", 2020, 2, "total", 9)),
     "births_by_mother": ("area,year,age,count", "01,2020,20-24,9", ("01", 2020, "total", "known", 20, 24, "live", 9)),
     "infant_deaths": ("area,year,age_days,count", "01,2020,7-27,1", ("01", 2020, "total", "known", 7, 27, 1)),
-    "deaths_by_cause": ("area,year,cause,count", "01,2020,I219,4", ("01", 2020, "total", "total", None, None, "I21.9", "code", "I21", "I21", 4)),
+    "deaths_by_cause": (
+        "area,year,cause,count",
+        "01,2020,I219,4",
+        ("01", 2020, "total", "total", None, None, "I21.9", "code", "I21", "I21", 4),
+    ),
     "abortions": ("area,year,age,count", "01,2020,unknown,2", ("01", 2020, "unknown", None, None, "total", 2)),
     "marriages": ("area,year,count", "01,2020,-", ("01", 2020, 0)),
     "divorces": ("area,year,count", "01,2020,..", ("01", 2020, None)),
-    "singles": ("area,year,sex,age,population,marriages,deaths", "01,2020,male,30,90,8,1", ("01", 2020, "male", "known", 30, 30, 90, 8, 1, 0, 0)),
-    "moves": ("year,origin,destination,birth_year,count", "2020,01,abroad,1990,5", (2020, "01", "abroad", "total", "total", None, None, 1990, 5)),
-    "migration": ("area,year,direction,age,count", "01,2020,in,30,5", ("01", 2020, "in", "total", "known", 30, 30, None, 5)),
+    "singles": (
+        "area,year,sex,age,population,marriages,deaths",
+        "01,2020,male,30,90,8,1",
+        ("01", 2020, "male", "known", 30, 30, 90, 8, 1, 0, 0),
+    ),
+    "moves": (
+        "year,origin,destination,birth_year,count",
+        "2020,01,abroad,1990,5",
+        (2020, "01", "abroad", "total", "total", None, None, 1990, 5),
+    ),
+    "migration": (
+        "area,year,direction,age,count",
+        "01,2020,in,30,5",
+        ("01", 2020, "in", "total", "known", 30, 30, None, 5),
+    ),
     "areas": ("area,level,valid_from", "01,region,2000", ("01", "01", "region", None, 2000, None)),
     "breaks": ("year,series,note", '1939,Territory,"Borders, again"', (None, 1939, "territory", "Borders, again")),
     "unrecorded_deaths": ("area,year,sex,birth_year,count", "01,total,male,1890,50", ("01", None, "male", 1890, 50)),
@@ -32,14 +56,42 @@ CLEAN = {
     "residence/births": ("area,year,sex,count", "01,2021,male,7", ("01", 2021, "male", 7, 0)),
     "residence/deaths": ("area,year,sex,birth_year,count", "01,2021,male,1950,7", ("01", 2021, "male", 1950, 7)),
     "residence/death_links": ("registered_area,usual_area,count", "01,01,7", ("01", "01", 7)),
-    "residence/census_moves": ("origin,destination,sex,age,count", "unknown,01,male,9,7", ("unknown", "01", "male", "known", 9, 9, 7)),
-    "residence/registered_moves": ("year,origin,destination,sex,birth_year,count", "2021,01,01,male,1990,7", (2021, "01", "01", "male", 1990, 7)),
-    "residence/insurance": ("area,year,direction,sex,birth_year,count", "unknown,2021,out,male,1990,7", ("unknown", 2021, None, "out", "male", 1990, 7)),
-    "residence/foreigners": ("area,year,sex,age,origin_group,count", "01,2021,male,30,third_country,7", ("01", 2021, "male", "known", 30, 30, "third_country", 7)),
-    "residence/foreigner_events": ("area,year,sex,event,count", "01,2021,male,birth,7", ("01", 2021, "male", "birth", 7)),
-    "residence/eu_workers": ("year,citizenship,employees,self_employed", "2021,SK,70,7", (2021, "SK", 70, 7, None, None)),
-    "residence/children_ever_born": ("area,residence,birth_year,children,count", "01,usual,1960,unknown,7", ("01", "usual", 1960, None, 7)),
-}  # fmt: skip
+    "residence/census_moves": (
+        "origin,destination,sex,age,count",
+        "unknown,01,male,9,7",
+        ("unknown", "01", "male", "known", 9, 9, 7),
+    ),
+    "residence/registered_moves": (
+        "year,origin,destination,sex,birth_year,count",
+        "2021,01,01,male,1990,7",
+        (2021, "01", "01", "male", 1990, 7),
+    ),
+    "residence/insurance": (
+        "area,year,direction,sex,birth_year,count",
+        "unknown,2021,out,male,1990,7",
+        ("unknown", 2021, None, "out", "male", 1990, 7),
+    ),
+    "residence/foreigners": (
+        "area,year,sex,age,origin_group,count",
+        "01,2021,male,30,third_country,7",
+        ("01", 2021, "male", "known", 30, 30, "third_country", 7),
+    ),
+    "residence/foreigner_events": (
+        "area,year,sex,event,count",
+        "01,2021,male,birth,7",
+        ("01", 2021, "male", "birth", 7),
+    ),
+    "residence/eu_workers": (
+        "year,citizenship,employees,self_employed",
+        "2021,SK,70,7",
+        (2021, "SK", 70, 7, None, None),
+    ),
+    "residence/children_ever_born": (
+        "area,residence,birth_year,children,count",
+        "01,usual,1960,unknown,7",
+        ("01", "usual", 1960, None, 7),
+    ),
+}
 
 
 def test_each_clean_file_becomes_its_typed_row(load):
