@@ -32,6 +32,10 @@ causes as (
     from {{ ref('stg_chapter_counts') }}
 ),
 
+migration as (
+    {{ migrant_rows('migration') }}
+),
+
 migrants as (
     select
         'moves' as tabulation, direction as category, area, year, sex, age_kind, age_from, age_to, birth_year, count
@@ -39,7 +43,7 @@ migrants as (
     union all
     select
         'migration' as tabulation, direction as category, area, year, sex, age_kind, age_from, age_to, birth_year, count
-    from {{ input('migration') }}
+    from migration
 )
 
 select * from migrants

@@ -1,6 +1,6 @@
 -- Grain: one row per area, year, direction, sex and cell of age or birth year.
 with moves as (
-    select * from {{ input('moves') }}
+    {{ migrant_rows('moves') }}
 ),
 
 crossings as (

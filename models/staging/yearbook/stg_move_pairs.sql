@@ -1,6 +1,6 @@
 -- Grain: one row per year, origin and destination, as reported.
 with moves as (
-    select * from {{ input('moves') }}
+    {{ migrant_rows('moves') }}
 ),
 
 by_sex as (

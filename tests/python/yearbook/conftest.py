@@ -65,13 +65,14 @@ year,origin,destination,sex,age,count
 """
 
 MIGRATION = """
-area,year,direction,count
-a,2018,in,10
-a,2018,out,4
-b,2018,in,3
-b,2018,out,5
-open,2020,in,30
-open,2020,out,10
+area,year,direction,birth_year,count
+a,2018,in,1990,7
+a,2018,in,2018,3
+a,2018,out,1990,4
+b,2018,in,1990,3
+b,2018,out,1990,5
+open,2020,in,total,30
+open,2020,out,total,10
 """
 
 BIRTHS_BY_MOTHER = """

@@ -32,13 +32,23 @@ def test_counts_without_the_other_end_sum_only_as_net_migration(indicators):
 def test_cohorts_get_the_moves_that_have_ages(indicators):
     query = """
         select area, birth_year, emigrants from reconstruction.cohort_migration
-        where area in ('R1', 'C') and birth_year in (2000, 1990, 1989, 1930)
+        where area in ('R1', 'C') and year = 2020 and birth_year in (2000, 1990, 1989, 1930)
     """
     # The group 90+ falls in steps of one from 10 parts at age 90, out of 55.
     assert {(area, cohort): count for area, cohort, count in indicators.rows(query)} == pytest.approx(
         {("R1", 2000): 17, ("R1", 1990): 1, ("R1", 1989): 2, ("C", 1930): 10 / 55}
     )
-    assert indicators.value("select sum(immigrants) from reconstruction.cohort_migration where area = 'a'") == 0
+    assert (
+        indicators.value("select sum(immigrants) from reconstruction.cohort_migration where (area, year) = ('a', 2020)")
+        == 0
+    )
+
+
+def test_migrants_by_birth_year_keep_their_cohort(indicators):
+    query = (
+        "select birth_year, immigrants, emigrants from reconstruction.cohort_migration where (area, year) = ('a', 2018)"
+    )
+    assert sorted(indicators.rows(query)) == [(1990, 7, 4), (2018, 3, 0)]
 
 
 def test_a_balance_that_does_not_close_is_a_finding(findings):
@@ -56,3 +66,4 @@ def test_known_migration_enters_the_balance(demo):
     """)
     assert differences
     assert max(abs(difference) for pair in differences for difference in pair) < 1e-6
+    assert demo.rows("select * from findings where check_name = 'balance_does_not_close'") == []
