@@ -9,6 +9,9 @@ seed-paths: [seeds]
 test-paths: [tests]
 clean-targets: [target, logs]
 
+# Only logs of a database server would show it, and dbt renders it anew for every node.
+query-comment: null
+
 flags:
   send_anonymous_usage_stats: false
 

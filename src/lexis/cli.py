@@ -80,9 +80,10 @@ def check(folder: InputFolder) -> None:
 @app.command()
 def build(folder: InputFolder, out: OutputFolder) -> None:
     """Build a warehouse from an input folder, all or nothing."""
-    from lexis.build.interrupts import stopping_on_request
+    from lexis.build.process import stopping_on_request, trim_overhead
     from lexis.build.progress import showing_progress
 
+    trim_overhead()
     with stopping_on_request(), showing_progress() as progress:
         from lexis.build.warehouse import build_warehouse
 

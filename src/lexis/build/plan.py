@@ -37,7 +37,8 @@ def make_plan(nodes: Mapping[str, Node], facts: Collection[str]) -> Plan:
         for key, node in nodes.items()
         if node.resource_type == "model" and not node.is_ephemeral and node.name not in READER_MODELS
     }
-    running = {key for key, model in models.items() if is_wanted(model)}
+    # A hook stores macros in the warehouse, which a stand-in would lack.
+    running = {key for key, model in models.items() if is_wanted(model) or model.config.post_hook}
     tests = {
         key
         for key, node in nodes.items()

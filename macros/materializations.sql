@@ -1,0 +1,48 @@
+{# dbt's own materializations build under a temporary name, rename twice and look the columns up again, which costs
+   more than most models' queries. DuckDB's DDL is transactional, so replacing in place is as safe.
+   Where lexis is a package in another project, dbt uses its own. #}
+{% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
+    {% set table = make_room('table') %}
+    {% call statement('main', language=model.language) -%}
+        {{ create_from_query(table) if model.language == 'sql' else py_write_table(false, table, compiled_code) }}
+    {%- endcall %}
+    {{ return(commit_relation(table)) }}
+{% endmaterialization %}
+
+{% materialization view, adapter='duckdb' %}
+    {% set view = make_room('view') %}
+    {% call statement('main') %}{{ create_from_query(view) }}{% endcall %}
+    {{ return(commit_relation(view)) }}
+{% endmaterialization %}
+
+{% macro make_room(type) %}
+    {% set existing = load_cached_relation(this) %}
+    {% do run_hooks(pre_hooks) %}
+    {% if existing %}
+        {% call statement('drop_existing') %}drop {{ existing.type }} if exists {{ existing }}{% endcall %}
+    {% endif %}
+    {{ return(this.incorporate(type=type)) }}
+{% endmacro %}
+
+{% macro commit_relation(relation) %}
+    {% do run_hooks(post_hooks) %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmacro %}
+
+{% macro create_from_query(relation) %}
+    {% set columns = model.columns.values() %}
+    {% set has_contract = config.get('contract').enforced %}
+    {% if has_contract %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
+    {# A contract gives the order of the columns too. #}
+    create {{ relation.type }} {{ relation }} as
+    select {{ model.columns | map('tojson') | join(', ') if has_contract else '*' }} from (
+        {{ compiled_code }}
+    );
+    {% if config.get('persist_docs') %}
+        comment on {{ relation.type }} {{ relation }} is {{ duckdb_escape_comment(model.description) }};
+        {% for column in columns %}
+            comment on column {{ relation }}."{{ column.name }}" is {{ duckdb_escape_comment(column.description) }};
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
