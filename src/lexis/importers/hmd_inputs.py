@@ -144,7 +144,7 @@ def _convert_monthly_births(area: str, rows: list[Row], result: Import) -> None:
             months[row.whole("month", 1, 12)].append(row)
         cells: list[Cells] = [(str(month), _total_births(months[month])) for month in sorted(months)]
         if sum(bool(count) for _, count in cells) == 12:
-            result.add(parts[0].table.source, "births", (area, str(year), "total"), cells)
+            result.add_monthly_births(parts[0].table.source, area, str(year), cells)
         else:
             result.note(f"Left out the births by month of {year}, which lack a month.")
 

@@ -38,13 +38,15 @@ def country_code(name: str) -> str:
 
 
 def find_tables(sources: Sequence[Source]) -> dict[str, dict[str, list[Table]]]:
-    """Each country's tables of yearly counts, by tabulation."""
+    """Each country's tables of counts, by subject."""
     found: dict[str, dict[str, list[Table]]] = defaultdict(lambda: defaultdict(list))
     for source in sources:
         for table in source.tables(lambda header: "year" in header and bool({"female", "mx"} & set(header))):
             title = re.match(r"(.+?)[,\s]+(deaths|population size|births)\b", table.title_text, re.I)
             if title and "female" in table.columns and not _spans_years(table):
-                found[country_code(title[1])][SUBJECTS[title[2].lower()]].append(table)
+                # The title of an export has the area's own code.
+                code = title[1] if "Written by lexis" in table.title_text else country_code(title[1])
+                found[code][_subject(table, title[2])].append(table)
             elif source.is_named and not table.title_text:
                 raise source.refuse("the title that says what it counts is gone", "import the file as published")
     return found
@@ -53,12 +55,30 @@ def find_tables(sources: Sequence[Source]) -> dict[str, dict[str, list[Table]]]:
 def convert_country(code: str, tables: dict[str, list[Table]], result: Import) -> None:
     area = result.single_area(code)
     result.describe_area(area, "", "country")
-    for tabulation, candidates in tables.items():
+    for subject, candidates in sorted(tables.items()):
         # The titles of the two population files are swapped, so detail is told by the rows.
         finest = max(map(_detail, candidates))
         for table in candidates:
-            if _detail(table) == finest:
-                _convert_table(area, tabulation, table, result)
+            if subject == "monthly_births":
+                _convert_months(area, table, result)
+            elif _detail(table) == finest:
+                _convert_table(area, subject, table, result)
+
+
+def _subject(table: Table, words: str) -> str:
+    """`lexis export` adds two files to those of the HMD: stocks on 1 July, and births by month."""
+    if "Population size (1 July)" in table.title_text:
+        return "mid_year"
+    return "monthly_births" if "month" in table.columns else SUBJECTS[words.lower()]
+
+
+def _convert_months(area: str, table: Table, result: Import) -> None:
+    table.require("Total")
+    years: dict[int, dict[int, str]] = defaultdict(dict)
+    for row in table.full_rows():
+        put_once(years[row.year()], row.whole("month", 1, 12), count_text(row.count("total")), row, "total")
+    for year, counts in years.items():
+        result.add_monthly_births(table.source, area, str(year), [(str(month), n) for month, n in counts.items()])
 
 
 def _spans_years(table: Table) -> bool:
@@ -69,7 +89,8 @@ def _detail(table: Table) -> tuple[bool, int]:
     return "cohort" in table.columns, len({row.text("age") for row in table.rows})
 
 
-def _convert_table(area: str, tabulation: str, table: Table, result: Import) -> None:
+def _convert_table(area: str, subject: str, table: Table, result: Import) -> None:
+    tabulation, day = ("population", "07-01") if subject == "mid_year" else (subject, "01-01")
     table.require("Male", *(["Age"] if tabulation != "births" else []))
     blocks: dict[Cells, dict[Cells, str]] = defaultdict(dict)
     for row in table.full_rows():
@@ -82,7 +103,7 @@ def _convert_table(area: str, tabulation: str, table: Table, result: Import) -> 
                 cell: Cells = (age, triangle, "")
             elif tabulation == "population":
                 # In a year of territorial change, 1914- closes 1913 on the old territory and 1914+ opens the new.
-                date = f"{year - 1}-12-31" if row.text("year").endswith("-") else f"{year}-01-01"
+                date = f"{year - 1}-12-31" if row.text("year").endswith("-") else f"{year}-{day}"
                 key, cell = (area, date, sex, "estimate"), (age,)
             else:
                 cell = ("",)

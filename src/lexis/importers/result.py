@@ -112,6 +112,11 @@ class Import:
             raise InputError([Fault(source.name, problem, "keep only one of the two", row)])
         self._origins[tabulation, key] = source
 
+    def add_monthly_births(self, source: Source, area: str, year: str, months: list[Cells]) -> None:
+        """Months are of both sexes, so they share a block with a yearly total, which must be added before them."""
+        earlier = self.tables.get("births", {}).pop((area, year, "total"), [])
+        self.add(source, "births", (area, year, "total"), [row for row in earlier if not row[0]] + months)
+
     def describe_area(self, code: str, name: str, level: str, parents: Sequence[str] = ()) -> None:
         self.areas[code,] = [(name, level, parent, "", "") for parent in parents or [""]]
 

@@ -126,6 +126,18 @@ def test_published_counts_without_sexes_are_totals(work):
     assert work.rows("births", "area,sex,count") == ["Some Land,total,12"]
 
 
+def test_export_keeps_its_area_its_mid_year_stocks_and_its_months(work):
+    title = "France, {}\tLast modified: 01 May 2022;  Written by lexis 1.0\n\nYear {} Female Male Total\n"
+    work.write("Population.txt", title.format("Population size (1-year)", "Age") + "2000 50+ . . 8\n")
+    work.write("Population_mid_year.txt", title.format("Population size (1 July)", "Age") + "2000 50+ . . 9\n")
+    work.write("Births.txt", title.format("Births (1-year)", "") + "2000 . . 13\n")
+    months = "".join(f"2000 {month} . . 1\n" for month in range(1, 13))
+    work.write("Births_by_month.txt", title.format("Births (by month)", "Month") + months)
+    work.run("hmd")
+    assert work.rows("population", "area,date,count") == ["France,2000-01-01,8", "France,2000-07-01,9"]
+    assert work.rows("births", "month,count") == [",13", *(f"{month},1" for month in range(1, 13))]
+
+
 def test_published_file_that_is_cut_short_is_refused(work):
     work.write("Births.txt", "Czechia, Births (1-year)\n\nYear Female Male Total\n2000 5 6 11\n2001 5\n")
     assert "Births.txt, row 5: the row has 2 cells and the header 4" in work.refusal("hmd")
