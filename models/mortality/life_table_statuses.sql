@@ -17,6 +17,7 @@ shapes as (
         max(age + life_expectancy) filter (where age <= 80) as longest_life,
         min(age) filter (where age_width is not null and death_probability = 1) as capped_age,
         max(survivors) filter (where age_width is not null and death_probability = 1) as capped_survivors,
+        max(age) filter (where exposure > 0) as oldest_age,
         min(age) filter (where age < 75 and exposure = 0) as empty_age,
         min(age) filter (where age >= 65 and exposure < 10) as sparse_age
     from {{ ref('full_life_tables') }}
@@ -30,7 +31,8 @@ select
         when problem is not null then problem
         when fits.failure is not null then fits.failure
         when age_without_rate is not null then format('There is no population at age {}.', age_without_rate)
-        when is_endless then format('Nobody died in the open group {}+, so the table cannot be closed.', top_age)
+        when is_endless
+            then format('Nobody died in the open group {}+. Pool years, lower max_age or use small_area.', top_age)
         when is_complete is not true then 'The data does not cover the ages that the method needs.'
         when method != 'observed' and longest_life > 130
             then 'The fitted rates are so low that people would live past 130.'
@@ -41,6 +43,8 @@ select
             then 'The method needs more deaths than 200: pool years, or use small_area.'
         when open_age < if(method in ('observed', 'small_area'), 65, 75)
             then format('The open group starts at {}, so old-age mortality is not observed.', open_age)
+        when method != 'observed' and oldest_age < 75
+            then format('Nobody in the population is older than {}, so old-age mortality is not observed.', oldest_age)
         when method = 'czso' and empty_age is not null
             then format('There is no population at age {}, so its rate is a guess.', empty_age)
         when fits.caution is not null then fits.caution

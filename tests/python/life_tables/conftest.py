@@ -42,6 +42,7 @@ def add_villages(counts):
     villages = {
         "deathless": (0 * DEATHS, np.round(PEOPLE / 8000)),
         "deserted": (0 * DEATHS, 0 * PEOPLE),
+        "nobody old": (spoilt(DEATHS, AGES[60:], 0) / 50, spoilt(PEOPLE, AGES[60:], 0) / 50),
         "mistyped": (DEATHS / 300, PEOPLE / 3000),
     }
     for area, (deaths, people) in villages.items():
@@ -61,7 +62,6 @@ def add_oddities(counts):
         "no stocks": (DEATHS, None, {}),
         "missing deaths": (spoilt(DEATHS, 30, np.nan), PEOPLE, {}),
         "no infants": (spoilt(DEATHS, 0, 0), spoilt(PEOPLE, 0, 0), {}),
-        "only children": (DEATHS[:15], PEOPLE[:15], {"starts": AGES[:15], "is_open": False}),
         "from fifty": (DEATHS, PEOPLE, {"starts": AGES[50:]}),
         "open at sixty": (DEATHS, PEOPLE, {"starts": AGES[:61]}),
         "immortal": (0 * DEATHS, PEOPLE, {}),

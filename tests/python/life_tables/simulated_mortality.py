@@ -48,13 +48,13 @@ class Counts:
     def add_area(self, area, level, parent=None):
         self.areas[area] = (level, parent)
 
-    def add(self, area, deaths, exposure, *, year=2020, sex="male", starts=AGES, is_open=True):
+    def add(self, area, deaths, exposure, *, year=2020, sex="male", starts=AGES):
         """Counts by single age, or None to leave a file out, summed into the groups that begin at `starts`."""
         ends = [*starts[1:], starts[-1] + 1]
         labels = [
             f"{start}" if end == start + 1 else f"{start}-{end - 1}" for start, end in zip(starts, ends, strict=True)
         ]
-        labels[-1] += "+" if is_open else ""
+        labels[-1] += "+"
         for file, time, counts in (
             ("deaths", {"year": year}, deaths),
             ("population", {"date": f"{year}-07-01"}, exposure),

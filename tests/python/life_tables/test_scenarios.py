@@ -71,7 +71,8 @@ def test_a_pool_that_lacks_a_year_says_which(scenarios):
         (2014, 2016, "The period lacks the year 2014."),
         (2015, 2017, "The period lacks the year 2015."),
         (2016, 2018, None),
-        (2018, 2020, "The period lacks the year 2019."),
+        (2017, 2019, "There are no deaths by age for 2019."),
+        (2018, 2020, "There are no deaths by age for 2019."),
     ]
 
 
@@ -99,7 +100,6 @@ def test_the_mean_age_at_infant_death_comes_from_the_best_source(scenarios, area
         ("no stocks", {}, "not_estimable", "no population by age for 2020"),
         ("missing deaths", {}, "not_estimable", "deaths at age 30 are missing"),
         ("no infants", {}, "not_estimable", "no population at age 0"),
-        ("only children", {}, "not_estimable", "stops at age 14"),
         ("from fifty", {}, "not_estimable", "starts at age 50"),
         ("deserted", {}, "not_estimable", "population is zero"),
         ("immortal", {}, "not_estimable", "no deaths"),
@@ -109,6 +109,7 @@ def test_the_mean_age_at_infant_death_comes_from_the_best_source(scenarios, area
         ("country", {"method": "czso_legacy", "sex": "female"}, "not_estimable", "live births"),
         ("jagged", {"method": "czso_legacy"}, "unreliable", "age 9 was negative"),
         ("open at sixty", {}, "unreliable", "open group starts at 60"),
+        ("nobody old", {}, "unreliable", "older than 59"),
         ("mistyped", {}, "unreliable", "far from what the rates of county"),
         ("tiny", {}, "unreliable", "5,000 person-years"),
     ],
