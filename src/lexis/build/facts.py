@@ -1,10 +1,12 @@
 """What holds for an input: the names that a model's `meta.needs` may use."""
 
+from itertools import compress
+
 import duckdb
 
 MANY_YEARS = 10
 
-_CONDITIONS = {
+CONDITIONS = {
     "hierarchy": "exists (from raw.areas where parent is not null)",
     "municipalities": "(select municipality_level is not null from raw.settings)",
     "several_years": "(select max(year) > min(year) from raw.deaths)",
@@ -33,9 +35,7 @@ _SETTINGS = "select key || '=' || value from raw.setting_values where value is n
 def input_facts(connection: duckdb.DuckDBPyConnection) -> frozenset[str]:
     """The raw tables with rows, the life-table methods in use, `KEY=VALUE` for each setting, and the conditions."""
     tables = connection.execute("select table_name from duckdb_tables() where schema_name = 'raw'").fetchall()
-    conditions = {table: f"exists (from raw.{table})" for (table,) in tables} | _CONDITIONS
+    conditions = {table: f"exists (from raw.{table})" for (table,) in tables} | CONDITIONS
     [verdicts] = connection.execute(f"select {', '.join(conditions.values())}").fetchall()
     named = connection.execute(f"({_METHODS}) union all {_SETTINGS}").fetchall()
-    return frozenset(name for name, holds in zip(conditions, verdicts, strict=True) if holds) | {
-        name for (name,) in named
-    }
+    return frozenset([*compress(conditions, verdicts), *(name for (name,) in named)])

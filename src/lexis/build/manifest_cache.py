@@ -5,6 +5,7 @@ import os
 import pickle
 import sys
 import tempfile
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
@@ -21,7 +22,7 @@ _PROJECT_FILES = ("dbt_project.yml", "profiles.yml")
 _PROJECT_FOLDERS = ("models", "python_models", "macros", "seeds", "tests/generic", "tests/identities")
 
 
-def load_manifest() -> Manifest:
+def load_manifest(on_parse: Callable[[], None] = lambda: None) -> Manifest:
     installation = f"{project_dir()} {sys.prefix} {sys.version} {dbt_version} {adapter_version}"
     folder = cache_dir() / "dbt" / hashlib.sha256(os.fsencode(installation)).hexdigest()[:16]
     fingerprint = _fingerprint()
@@ -29,6 +30,7 @@ def load_manifest() -> Manifest:
     with suppress(Exception), (folder / "manifest.pickle").open("rb") as file:
         if file.read(len(fingerprint)) == fingerprint:
             return Manifest(**pickle.load(file))
+    on_parse()
     manifest = _parse(folder / "partial_parse.msgpack")
     # Manifest's own pickling leaves out a field, which shifts the later ones into each other's places.
     parts = {field.name: getattr(manifest, field.name) for field in fields(manifest) if not field.name.startswith("_")}

@@ -56,7 +56,9 @@ def _run_project(connection: duckdb.DuckDBPyConnection, progress: Progress) -> i
     from lexis.build.dbt_calls import run_nodes
     from lexis.build.manifest_cache import load_manifest
 
-    manifest = load_manifest()
+    manifest = load_manifest(
+        lambda: progress.say("This first build prepares the models, so it is slower than the next")
+    )
     plan = make_plan(manifest.nodes, input_facts(connection))
     create_stand_ins(connection, plan.stand_ins)
     names, started = {node.unique_id: node.name for node in plan.to_run}, itertools.count()

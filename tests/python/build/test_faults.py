@@ -17,23 +17,24 @@ from lexis.errors import LexisError
 from support import Warehouse, build_here, run_lexis, write_csv
 
 OLD, NEW = 10, 20
-DEATHS = "select sum(deaths) from deaths_by_year_age"
+COUNT = "select sum(marriages) from vital_rates"
 
 
-def write_deaths(folder, count):
-    write_csv(folder / "deaths.csv", "year,age,triangle,count", [(2020, 0, "lower", count), (2020, 0, "upper", 0)])
+def write_marriages(folder, count):
+    """The input with the fewest models to run."""
+    write_csv(folder / "marriages.csv", "year,count", [(2020, count)])
     return folder
 
 
 @pytest.fixture
 def out(shared_build, tmp_path):
     """A folder that holds the last warehouse."""
-    return shutil.copytree(shared_build("few_deaths", lambda folder: write_deaths(folder, OLD)).dir, tmp_path / "out")
+    return shutil.copytree(shared_build("only_marriages", lambda folder: write_marriages(folder, OLD)).dir, tmp_path / "out")
 
 
 @pytest.fixture
 def new_input(tmp_path):
-    return write_deaths(tmp_path / "input", NEW)
+    return write_marriages(tmp_path / "input", NEW)
 
 
 @contextmanager
@@ -51,8 +52,8 @@ def wait_for(process, text):
 
 
 def assert_recovers(out, new_input):
-    assert Warehouse(out).value(DEATHS) == OLD
-    assert build_here(new_input, out).value(DEATHS) == NEW
+    assert Warehouse(out).value(COUNT) == OLD
+    assert build_here(new_input, out).value(COUNT) == NEW
     assert {path.name for path in out.iterdir()} <= {"lexis.duckdb", LOCK_FILE}
 
 
@@ -68,7 +69,7 @@ def test_a_kill_just_before_the_rename(out, new_input):
     with running_build(new_input, out, "import os; os.fsync = lambda _: os.kill(os.getpid(), 9)") as process:
         process.communicate()
     assert process.returncode == -signal.SIGKILL
-    assert Warehouse(out / WORKSPACE).value(DEATHS) == NEW
+    assert Warehouse(out / WORKSPACE).value(COUNT) == NEW
     assert_recovers(out, new_input)
 
 
@@ -100,24 +101,24 @@ def test_a_full_disk(out, new_input, share):
 
 
 def test_a_second_build_into_one_folder_waits_its_turn(out, new_input, tmp_path):
-    with running_build(write_deaths(tmp_path / "other", 30), out) as first:
+    with running_build(write_marriages(tmp_path / "other", 30), out) as first:
         wait_for(first, "Reading")
         first.send_signal(signal.SIGSTOP)
         with running_build(new_input, out) as second:
             wait_for(second, "Waiting for another build")
-            assert Warehouse(out).value(DEATHS) == OLD
+            assert Warehouse(out).value(COUNT) == OLD
             first.send_signal(signal.SIGCONT)
             first.communicate()
             second.communicate()
     assert (first.returncode, second.returncode) == (0, 0)
-    assert Warehouse(out).value(DEATHS) == NEW
+    assert Warehouse(out).value(COUNT) == NEW
 
 
 def test_a_reader_keeps_the_old_file_and_blocks_nothing(out, new_input):
     with Warehouse(out).connect() as reader:
         run_lexis("build", new_input, "--out", out)
-        assert reader.execute(DEATHS).fetchall() == [(OLD,)]
-        assert run_lexis("sql", out, DEATHS).stdout.split()[-1] == str(NEW)
+        assert reader.execute(COUNT).fetchall() == [(OLD,)]
+        assert run_lexis("sql", out, COUNT).stdout.split()[-1] == str(NEW)
 
 
 def test_a_log_left_by_a_writer_is_not_replayed_into_the_new_file(out, new_input):
@@ -146,19 +147,21 @@ def test_a_failed_identity_is_named_and_replaces_nothing(out, new_input, monkeyp
         model.raw_code = f"select * replace (deaths + 1 as deaths) from (\n{model.raw_code}\n)"
         return run_nodes(manifest, *arguments)
 
+    write_csv(new_input / "deaths.csv", "year,age,count", [(2020, 0, 5)])
     run_nodes = dbt_calls.run_nodes
     with monkeypatch.context() as patch, pytest.raises(LexisError, match=r"The identity \w+ does not hold") as caught:
         patch.setattr(dbt_calls, "run_nodes", run_with_a_faulty_model)
         build_here(new_input, out)
     assert caught.value.exit_status == 1
+    (new_input / "deaths.csv").unlink()
     assert_recovers(out, new_input)
 
 
 def test_refused_input_replaces_nothing(out, tmp_path):
-    done = run_lexis("build", write_deaths(tmp_path / "input", -1), "--out", out, check=False)
+    done = run_lexis("build", write_marriages(tmp_path / "input", -1), "--out", out, check=False)
     assert done.returncode == 2
-    assert "deaths.csv, row 2" in done.stderr
-    assert Warehouse(out).value(DEATHS) == OLD
+    assert "marriages.csv, row 2" in done.stderr
+    assert Warehouse(out).value(COUNT) == OLD
 
 
 def test_a_build_needs_no_cache_and_writes_only_its_output(new_input, tmp_path, monkeypatch):
@@ -166,12 +169,12 @@ def test_a_build_needs_no_cache_and_writes_only_its_output(new_input, tmp_path, 
     monkeypatch.setenv("LEXIS_CACHE_DIR", str(tmp_path / "file" / "cache"))
     monkeypatch.setenv("DBT_TARGET", "production")
     monkeypatch.chdir(tmp_path)
-    assert build_here("input", tmp_path / "out").value(DEATHS) == NEW
+    assert build_here("input", tmp_path / "out").value(COUNT) == NEW
     files = {path.name for path in tmp_path.rglob("*") if path.is_file()}
-    assert files - {LOCK_FILE} == {"file", "deaths.csv", "lexis.duckdb"}
+    assert files - {LOCK_FILE} == {"file", "marriages.csv", "lexis.duckdb"}
 
 
-@pytest.mark.parametrize(("name", "said"), [("input/deaths.csv", "is not a folder"), ("what?", "question mark")])
+@pytest.mark.parametrize(("name", "said"), [("input/marriages.csv", "is not a folder"), ("what?", "question mark")])
 def test_an_output_path_that_cannot_serve_is_refused(new_input, tmp_path, name, said):
     done = run_lexis("build", new_input, "--out", tmp_path / name, check=False)
     assert done.returncode == 2
