@@ -1,7 +1,8 @@
 # What the reader writes, for every tabulation whether or not the folder has it: one typed row per input row.
 #
-# Each tabulation starts with source_file (varchar, the path inside the folder) and source_row (integer, as an
-# editor or a spreadsheet numbers it). Years, months and ages are integer, counts and factors double, dates date and
+# Each tabulation starts with source_file (varchar, the path inside the folder, followed by " [sheet]" if
+# several sheets of a workbook are read) and source_row (integer, as an editor or a spreadsheet numbers it).
+# Years, months and ages are integer, counts and factors double, dates date and
 # the rest varchar. A null count is marked missing. sex is female, male, unknown or total, and total where the file
 # has no such column. AGE stands for three columns: age_kind (known, unknown or total; total where the file has no
 # age), and for a known age, age_from and age_to, inclusive, with age_to = 130 in an open group.
@@ -36,7 +37,9 @@ sources:
       - name: singles
         description: area, year, sex, AGE, population, marriages, deaths, emigrants, immigrants (0 if not a column).
       - name: moves
-        description: year, origin, destination, sex, AGE, birth_year, count. An end is an area, abroad or unknown.
+        description: >
+          year, origin, destination, sex, AGE, birth_year, count. An end is an area, abroad or unknown. A birth_year
+          with the age total is a year-by-cohort cell. Only a total age with no birth_year is a sum of other rows.
       - name: migration
         description: area, year, direction (in or out), sex, AGE, birth_year, count.
       - name: areas

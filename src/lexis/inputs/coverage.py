@@ -24,6 +24,7 @@ MART_NEEDS: dict[str, _Needs] = {
     "cohort_life_tables": _DEATHS + _POPULATION,
     "mortality_gap_effects": (*_DEATHS, *_POPULATION, ("mortality_gaps",)),
     "mortality_by_cause": (("deaths_by_cause",),),
+    "mortality_by_injury": (("deaths_by_cause",),),
     "standardised_mortality": (("deaths", "deaths_by_cause"), *_POPULATION),
     "vital_rates": (_EVENTS,),
     "fertility_by_age": (("births_by_mother", "abortions"), *_POPULATION),

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 
 from lexis.inputs.cells import Row
-from lexis.inputs.text import squeeze as squeeze
 
 # How far down a header is looked for.
 ROWS_SEARCHED = 100

@@ -170,3 +170,9 @@ def test_odd_paths_and_names_stay_text(load, write_folder):
     loaded = load(plain.rename(plain.with_name("a [b]* \"c\" 'd' {{ e }} %s ž")))
     assert loaded.rows("areas", "area") == [(name,) for name in sorted(names)]
     assert loaded.rows("files", "file, row_count") == [("births/[a]*? 'b' {{ c }} 5%.csv", 6)]
+
+
+def test_two_centuries_as_columns_are_read_with_their_footnote(load):
+    years = ",".join(map(str, range(1820, 2020)))
+    loaded = load({"deaths": f"age,{years}\n0,{years}\n1+,{years}\n\nSource: the office\n"})
+    assert loaded.rows("deaths", "count(*), bool_and(year = count)") == [(400, True)]
