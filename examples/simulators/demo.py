@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from numpy.random import RandomState
 
+from simulators import demo_residence
 from simulators.demography import (
     AGES,
     EXAMPLES,
@@ -164,6 +165,7 @@ def write(folder: Path) -> None:
     write_table(folder, "breaks", "area,year,series,note", BREAKS)
     for tabulate, header in HEADERS.items():
         write_table(folder, tabulate.__name__, header, (row for year in years for row in tabulate(random, year)))
+    demo_residence.write(folder / "residence", years)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,18 @@
+models:
+  - name: usual_residence_births
+    description: Citizens' live births, registered and by usual residence. One row per area, year and sex.
+    columns:
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: varchar, description: '{{ doc("area_level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - name: registered_births
+        data_type: double
+        description: Live births of citizens by registered area. Persons.
+      - name: registered_abroad
+        data_type: double
+        description: Those of them that took place abroad. Persons.
+      - name: births
+        data_type: double
+        description: Live births by usual residence (B). Persons.

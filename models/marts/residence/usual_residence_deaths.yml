@@ -1,0 +1,17 @@
+models:
+  - name: usual_residence_deaths
+    description: >
+      Citizens' deaths, by registered and by usual area. One row per area, year, sex and birth_year that has any.
+    columns:
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: varchar, description: '{{ doc("area_level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: birth_year, data_type: integer, description: '{{ doc("birth_year") }}'}
+      - name: registered_deaths
+        data_type: double
+        description: Deaths of citizens registered in the area. Persons.
+      - name: deaths
+        data_type: double
+        description: Deaths of citizens who usually lived in the area (D). Persons.

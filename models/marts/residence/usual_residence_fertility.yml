@@ -1,0 +1,25 @@
+models:
+  - name: usual_residence_fertility
+    description: >
+      Completed fertility at the census, by usual and by registered area. One row per area. The model assumes that the
+      two agree.
+    columns:
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: varchar, description: '{{ doc("area_level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - name: registered_women
+        data_type: double
+        description: Women registered in the area whose number of children is known. Persons.
+      - name: usual_women
+        data_type: double
+        description: Women usually living in the area whose number of children is known. Persons.
+      - name: registered_fertility
+        data_type: double
+        description: Children per woman, by registered area.
+      - name: usual_fertility
+        data_type: double
+        description: Children per woman, by usual area.
+      - name: fertility_gap
+        data_type: double
+        description: Usual less registered fertility. Children per woman.

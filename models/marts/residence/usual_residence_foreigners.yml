@@ -1,0 +1,23 @@
+models:
+  - name: usual_residence_foreigners
+    description: >
+      Foreigners on 31 December, those on record beside those estimated. One row per area, year and sex that has any.
+    columns:
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_level, data_type: varchar, description: '{{ doc("area_level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - name: eu
+        data_type: double
+        description: Resident EU citizens on record. Persons.
+      - name: third_country
+        data_type: double
+        description: Resident third-country nationals on record. Persons.
+      - name: unregistered_eu
+        data_type: double
+        description: EU citizens who work in the country and are in no register of residents. Persons.
+      - name: irregular
+        data_type: double
+        description: >
+          Irregular migrants, the setting irregular_share times the resident third-country nationals. Persons.

@@ -1,0 +1,3 @@
+models:
+  - name: residence_age_shares
+    description: How an age group is split. One row per group and single age.

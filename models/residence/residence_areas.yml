@@ -1,0 +1,3 @@
+models:
+  - name: residence_areas
+    description: The areas that the model runs in, with the date of their census. One row per area.

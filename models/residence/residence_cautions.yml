@@ -1,0 +1,3 @@
+models:
+  - name: residence_cautions
+    description: Why the figures of a year need care. One row per year.

@@ -1,0 +1,3 @@
+models:
+  - name: residence_fertility
+    description: Completed fertility by usual and by registered area. One row per area.

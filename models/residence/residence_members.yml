@@ -1,0 +1,3 @@
+models:
+  - name: residence_members
+    description: The model's areas that add up to each area. One row per area, year and member.
