@@ -12,6 +12,7 @@ import typer
 from lexis import __version__
 from lexis.errors import LexisError
 from lexis.importers.command import import_files
+from lexis.outputs.commands import WarehouseFolder, export, publish, report
 from lexis.project import WAREHOUSE_FILE, demo_dir
 
 app = typer.Typer(
@@ -23,7 +24,6 @@ app = typer.Typer(
 )
 
 InputFolder = Annotated[Path, typer.Argument(metavar="INPUT", help="The folder of input files.", show_default=False)]
-WarehouseFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder of a warehouse.", show_default=False)]
 OutputFolder = Annotated[Path, typer.Option("--out", metavar="DIR", help=f"The folder to hold {WAREHOUSE_FILE}.")]
 
 
@@ -103,6 +103,11 @@ def sql(
     if layout != Layout.TABLE and isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     print_query(folder, sys.stdin.read() if query == "-" else query, layout, sys.stdout)
+
+
+app.command()(report)
+app.command()(export)
+app.command(context_settings={"allow_extra_args": True})(publish)
 
 
 def main() -> None:

@@ -1,0 +1,59 @@
+"""`lexis report`, `export` and `publish`. Nothing heavy is imported until one of them runs."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from lexis.errors import UsageError
+
+WarehouseFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder of a warehouse.", show_default=False)]
+
+
+class Format(StrEnum):
+    CSV = "csv"
+    PARQUET = "parquet"
+    XLSX = "xlsx"
+    HMD = "hmd"
+
+
+def report(
+    folder: WarehouseFolder,
+    to: Annotated[Path | None, typer.Option(metavar="PATH", help="An .html file or a folder, in place of DIR.")] = None,
+    area: Annotated[
+        list[str] | None, typer.Option(metavar="CODE", help="Open on this area and keep its full detail. Repeatable.")
+    ] = None,
+) -> None:
+    """Write DIR/report.html, one page of charts that works offline."""
+    from lexis.outputs.report.page import write_report
+
+    print(*write_report(folder, to, area or []), sep="\n")
+
+
+def export(
+    folder: WarehouseFolder,
+    file_format: Annotated[Format, typer.Option("--format", case_sensitive=False, help="hmd is the HMD's text.")],
+    to: Annotated[Path, typer.Option(metavar="PATH", help="A folder; for xlsx also a file that ends in .xlsx.")],
+    table: Annotated[list[str] | None, typer.Option(metavar="MART", help="Only this mart. Repeatable.")] = None,
+    area: Annotated[list[str] | None, typer.Option(metavar="CODE", help="Only this area. Repeatable.")] = None,
+) -> None:
+    """Write the marts as files."""
+    from lexis.outputs.export.run import run_export
+
+    print(run_export(folder, file_format, to, table or [], area or []))
+
+
+def publish(
+    context: typer.Context,
+    folder: WarehouseFolder,
+    url: Annotated[str, typer.Argument(metavar="URL", help="postgresql://USER@HOST:PORT/DATABASE", show_default=False)],
+    schema: Annotated[str, typer.Option(metavar="NAME", help="The schema to hold the tables.")] = "lexis",
+) -> None:
+    """Copy the marts to PostgreSQL, in one transaction. Give the password in PGPASSWORD or ~/.pgpass."""
+    from lexis.outputs.publish.run import run_publish
+
+    # The usual message about extra arguments repeats them, and one may be a password.
+    if context.args:
+        raise UsageError("publish takes a folder and one URL; put the URL in quotation marks")
+    print(*run_publish(folder, url, schema), sep="\n")

@@ -1,0 +1,1 @@
+"""`lexis export`: the marts as files."""

@@ -1,0 +1,1 @@
+"""`lexis publish`: the marts as tables in PostgreSQL."""

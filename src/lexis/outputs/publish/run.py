@@ -1,0 +1,44 @@
+"""One publish from start to end."""
+
+from pathlib import Path
+
+import psycopg
+
+from lexis.errors import LexisError, UsageError
+from lexis.outputs.marts import Connection, counted, list_marts, read_rows, reading
+from lexis.outputs.publish.address import Address
+from lexis.outputs.publish.schema import Schema
+
+# PostgreSQL would cut a longer name short without a word.
+_NAME_BYTES = 63
+
+_ADVICE = {
+    psycopg.errors.InsufficientPrivilege: "Publish as the tables' owner, who needs the right to create in the schema.",
+    psycopg.errors.LockNotAvailable: "Another session holds a table; publish again when its transaction has ended.",
+    psycopg.errors.FeatureNotSupported: "If a view is in the way, drop it, publish, and create it again.",
+}
+
+
+def run_publish(folder: Path, url: str, schema_name: str) -> list[str]:
+    """Replaces the published tables in one transaction, and returns the lines to show."""
+    address = Address(url)
+    if not 0 < len(schema_name.encode(errors="replace")) <= _NAME_BYTES or not schema_name.isprintable():
+        raise UsageError(f"--schema needs a name of at most {_NAME_BYTES} bytes, such as lexis")
+    try:
+        with reading(folder) as warehouse:
+            return _publish(warehouse, address, schema_name)
+    except psycopg.Error as error:
+        lines = [f"The publish failed: {str(error).strip()}", _ADVICE.get(type(error), "")]
+        raise LexisError(address.without_password("\n".join(lines).strip())) from None
+
+
+def _publish(warehouse: Connection, address: Address, schema_name: str) -> list[str]:
+    marts = list_marts(warehouse)
+    with address.connect() as server:
+        schema = Schema(server, schema_name)
+        with server.transaction():
+            schema.claim(marts)
+            rows = sum(schema.replace(mart, read_rows(warehouse, mart)) for mart in marts)
+        schema.vacuum(marts)
+    summary = f"Published {counted(len(marts), 'table')} with {counted(rows, 'row')} into the schema {schema_name}"
+    return [summary, *schema.notes]

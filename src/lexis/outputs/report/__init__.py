@@ -1,0 +1,1 @@
+"""`lexis report`: one HTML page that works offline."""

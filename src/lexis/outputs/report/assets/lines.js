@@ -1,0 +1,96 @@
+// The two kinds of chart that several sections use: series over the years, and named estimates with intervals.
+
+/** Splits rows where a year is missing, so that no line bridges a gap. */
+function unbrokenRuns(rows) {
+  const runs = [];
+  rows.forEach((row, place) => (rows[place - 1]?.year === row.year - 1 ? runs.at(-1).push(row) : runs.push([row])));
+  return runs;
+}
+
+function drawSeries(chart, { rows, column, color, mark }, chosenYear) {
+  for (const run of unbrokenRuns(rows)) {
+    const edge = (name) => run.map((row) => [row.year, row[name]]);
+    const hasInterval = mark !== "dashed" && run[0].low !== undefined;
+    if (hasInterval) chart.shape([...edge("low"), ...edge("high").reverse()], color, 0.15);
+    chart.line(edge(column), color, mark === "dashed" ? { "stroke-dasharray": "5 4", "stroke-width": 1.5 } : {});
+    if (run.length > 1) continue;
+    if (hasInterval) chart.line([...edge("low"), ...edge("high")], color, { "stroke-width": 1 });
+    chart.dot(run[0].year, run[0][column], color, { radius: 2.5 });
+  }
+  for (const row of rows) {
+    const isHollow = Boolean(row.reason);
+    if (mark !== "dashed" && (row.year === chosenYear || isHollow)) chart.dot(row.year, row[column], color, { isHollow });
+  }
+}
+
+/** The legend and chart of series of {name, color, rows, column, mark}, or nothing if all are empty. */
+function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = false }) {
+  const series = allSeries
+    .map((each) => ({ mark: "line", ...each, rows: having(each.rows, each.column) }))
+    .filter((each) => each.rows.length);
+  if (!series.length) return null;
+  const years = distinct(series.flatMap((each) => each.rows), "year");
+  const values = series.flatMap(({ rows, column, mark }) =>
+    rows.flatMap((row) => (mark === "dashed" ? [row[column]] : [row[column], row.low, row.high])),
+  );
+  const chart = new Chart({
+    width: view.width,
+    height,
+    x: { scale: wholeScale(extent(years), view.width / 80), label: "Year", format: String },
+    y: { scale: linearScale(extent(fromZero ? [0, ...values] : values), { isWhole: decimals === 0 }), label },
+  });
+  for (const each of series) drawSeries(chart, each, view.year);
+  chart.onPoint((x) => {
+    const year = nearest(years, (each) => Math.abs(each - x));
+    const found = series.flatMap((each) => where(each.rows, { year }).map((row) => ({ ...each, row })));
+    const describe = ({ name, column, row }) =>
+      `${name}: ${fixed(row[column], decimals)}${row.low === undefined ? "" : ` (${intervalLabel(row)})`}`;
+    const cautions = distinct(found.map((each) => each.row), "reason");
+    return { x: year, lines: [periodLabel(year, found[0].row.span), ...found.map(describe), ...cautions] };
+  });
+  return html("div", {}, series.length > 1 && legend(series), chart.node);
+}
+
+const textMeasure = document.createElement("canvas").getContext("2d");
+
+function widthOf(text) {
+  textMeasure.font = `bold 12px ${getComputedStyle(document.body).fontFamily}`;
+  return textMeasure.measureText(text).width;
+}
+
+function shortened(text, room) {
+  const letters = [...text.slice(0, 80)];
+  if (widthOf(text) <= room) return text;
+  while (letters.length && widthOf(`${letters.join("")}…`) > room) letters.pop();
+  return `${letters.join("").trim()}…`;
+}
+
+/** A line for each row of {name, value, low, high, is_unreliable, isChosen, choice}. */
+function intervalChart(view, rows, { label, fromZero = false }) {
+  const room = Math.min(0.48 * view.width, Math.max(...rows.map((row) => widthOf(row.name))));
+  const values = rows.flatMap((row) => [row.low, row.high]);
+  const chart = new Chart({
+    width: view.width,
+    height: 48 + rows.length * (rows.length > 12 ? 17 : 30),
+    left: room + 14,
+    x: { scale: linearScale(extent(fromZero ? [0, ...values] : values), { count: (view.width - room) / 80 }), label, hasGrid: true },
+    y: { scale: { ...wholeScale([0.5 - rows.length, 0.5]), ticks: [] } },
+  });
+  const hasChosen = rows.some((row) => row.isChosen);
+  rows.forEach((row, place) => {
+    const color = row.isChosen || !hasChosen ? SEXES[view.sex].color : GREY;
+    const position = { x: room, y: chart.y(-place) + 4, "text-anchor": "end" };
+    chart.add("text", { class: row.isChosen ? "name chosen" : "name", ...position }, shortened(row.name, room));
+    chart.line([[row.low, -place], [row.high, -place]], color, { opacity: 0.5 });
+    chart.dot(row.value, -place, color, { isHollow: row.is_unreliable });
+  });
+  chart.onPoint((_, y) => {
+    const row = rows[Math.round(-y)];
+    return row && { y: Math.round(y), lines: describeEstimate(row, label), choice: row.choice };
+  });
+  return chart.node;
+}
+
+function describeEstimate(row, label) {
+  return [row.name, `${label}: ${fixed(row.value, 1)}`, intervalLabel(row), row.is_unreliable && "Unreliable"];
+}

@@ -1,0 +1,129 @@
+// What the reader chose, and the page that follows from it.
+
+const PRINTED_FIGURE_WIDTH = 400;
+const SECTIONS = {
+  Population: [pyramidFigure, eventsFigure],
+  "Life expectancy": [expectancyFigure, comparisonFigure],
+  Mortality: [surfaceFigure, originFigure, ratesFigure, causesFigure],
+  Fertility: [fertilityByAgeFigure, totalFertilityFigure],
+  "Usual residence": [residenceFigure, residentsFigure],
+  Findings: [areaFindingsFigure, allFindingsFigure],
+};
+
+const sections = document.getElementById("sections");
+let wanted = {};
+let shown;
+
+/** The view nearest to what was asked that the area has data for. */
+async function resolve({ area, year, sex, level }) {
+  const { findings, ...tables } = await tablesOf(area);
+  const rows = Object.values(tables).flat();
+  const years = distinct(rows, "year").sort((a, b) => b - a);
+  const present = new Set(distinct(rows, "sex"));
+  if (present.has("female") === present.has("male")) present.add("total");
+  const sexes = Object.keys(SEXES).filter((each) => present.has(each));
+  const usualYear = extent(having(tables.expectancy, "value").map((row) => row.year))[1];
+  const [top] = ancestorsOf(area);
+  const view = { area, level, years, sexes, top, tables: { ...tables, findings } };
+  view.year = [year, usualYear, area.lastYear].find((each) => years.includes(each)) ?? years[0];
+  view.sex = sexes.includes(sex) ? sex : sexes[0];
+  return { ...view, topExpectancy: await rowsOf("expectancy", top), comparison: await openPack("comparison", view.year) };
+}
+
+async function choose(change) {
+  const asked = (wanted = { ...wanted, ...(change.area && { level: undefined }), ...change });
+  document.body.setAttribute("aria-busy", true);
+  const view = await resolve(asked);
+  if (asked !== wanted) return;
+  shown = view;
+  updatePickers(view);
+  drawHeader(view);
+  drawSections();
+  history.replaceState(null, "", `#${new URLSearchParams({ area: view.area.code, year: view.year ?? "", sex: view.sex })}`);
+  document.body.setAttribute("aria-busy", false);
+}
+
+function keyFigures(view) {
+  const [totals = {}] = where(view.tables.totals, { year: view.year });
+  const expectancy = chosenExpectancy(view);
+  const caution = (reason) => (reason ? ", unreliable" : "");
+  const meanAge = totals.mean_age ? `, mean age ${fixed(totals.mean_age, 1)}` : "";
+  const both = view.sex === "total" ? "" : ", both sexes";
+  return [
+    ["Population", totals.population, 0, `1 January${both}`],
+    expectancy && [
+      expectancyTitle(expectancy.age),
+      expectancy.value,
+      1,
+      `years, ${periodLabel(view.year, expectancy.span)}${caution(expectancy.reason)}; ${intervalLabel(expectancy)}`,
+    ],
+    ["Live births", totals.births, 0, `in ${view.year}${both}`],
+    ["Deaths", totals.deaths, 0, `in ${view.year}${both}`],
+    ["Total fertility rate", totals.fertility, 2, `children per woman${caution(totals.fertility_reason)}${meanAge}`],
+    ["Infant mortality", totals.infant_mortality, 1, `per 1,000 live births${both}`],
+  ].filter((each) => Number.isFinite(each?.[1]));
+}
+
+function drawHeader(view) {
+  const { area } = view;
+  document.title = `${area.name}: demographic report`;
+  document.querySelector("h1").textContent = area.name;
+  const path = ancestorsOf(area).flatMap((ancestor, place) => [place ? " › " : " in ", areaLink(ancestor)]);
+  const facts = ["", view.year ?? "no data", SEXES[view.sex].name].join(" · ");
+  document.getElementById("context").replaceChildren(capitalised(area.level), ...path, facts);
+  const tile = ([name, value, decimals, unit]) =>
+    html("div", {}, html("dt", {}, name), html("dd", {}, fixed(value, decimals)), html("dd", { class: "note" }, unit));
+  document.getElementById("key-figures").replaceChildren(...keyFigures(view).map(tile));
+  document.getElementById("limit").textContent =
+    area.limit && `To stay small, this report gives this area with ${area.limit}. The warehouse holds it in full.`;
+}
+
+/** Charts are drawn at the size that they are shown in, so that their text keeps its size. */
+function figureWidth() {
+  const probe = sections.appendChild(html("div", { class: "figures" }, html("figure")));
+  const width = probe.firstChild.clientWidth;
+  probe.remove();
+  return width;
+}
+
+function drawSections(width = figureWidth()) {
+  if (!shown) return;
+  shown.width = width;
+  tooltip.hidden = true;
+  const drawn = Object.entries(SECTIONS).flatMap(([title, makers]) => {
+    const figures = makers.map((make) => make(shown)).filter(Boolean);
+    return figures.length ? [html("section", {}, html("h2", {}, title), html("div", { class: "figures" }, ...figures))] : [];
+  });
+  sections.replaceChildren(...drawn);
+}
+
+function drawFooter() {
+  const [{ version, date }] = toRows(DATA.build);
+  const files = toRows(DATA.files).map((file) => [file.file_name, fixed(file.row_count), file.sha256]);
+  document.querySelector("footer").append(
+    html("p", {}, `From a warehouse built with lexis ${version} on ${date}. Figures are rounded. Intervals show chance variation, not errors in the input.`),
+    html("details", {}, html("summary", {}, "Input files"), table(["File", "Rows", "SHA-256"], files, [1])),
+  );
+}
+
+function chooseFromAddress() {
+  const asked = new URLSearchParams(location.hash.slice(1));
+  const area = AREAS.find((each) => each.code === asked.get("area")) ?? AREAS[DATA.first];
+  choose({ area, year: Number(asked.get("year")), sex: asked.get("sex") });
+}
+
+let isPrinting = false;
+addEventListener("beforeprint", () => {
+  isPrinting = true;
+  drawSections(PRINTED_FIGURE_WIDTH);
+});
+addEventListener("afterprint", () => {
+  isPrinting = false;
+  drawSections();
+});
+addEventListener("resize", () => !isPrinting && figureWidth() !== shown?.width && drawSections());
+addEventListener("scroll", () => (tooltip.hidden = true));
+addEventListener("hashchange", chooseFromAddress);
+setUpPickers();
+drawFooter();
+chooseFromAddress();

@@ -1,0 +1,41 @@
+-- One row per area. Those nearest the top come first, and of those at the top the one with the most to show.
+with years as (
+    select distinct area, year, true as has_deaths from deaths_by_year_age
+    union
+    select distinct area, year, false from population
+    union
+    select area, year, deaths is not null from vital_rates
+    union
+    select area, year, false from fertility
+    union
+    select distinct area, year, false from usual_residence_population
+),
+
+spans as (
+    select area, count(distinct year) as years, coalesce(max(year) filter (where has_deaths), max(year)) as last_year
+    from years
+    group by area
+),
+
+depths as (
+    select area, max(distance) as depth from reconstruction.area_ancestors group by area
+),
+
+descendants as (
+    select ancestor as area, count(distinct area) as descendants from reconstruction.area_ancestors group by ancestor
+),
+
+named as (
+    select area, area_name, area_level, arg_max(parent, (coalesce(valid_to, 9999), parent)) as parent
+    from areas
+    group by all
+)
+
+select area, area_name, area_level, parent, coalesce(years, 0), coalesce(last_year, 0)
+from named
+left join spans using (area)
+left join depths using (area)
+left join descendants using (area)
+order by
+    avg(depth) over (partition by area_level), max(descendants) over (partition by area_level) desc, area_level,
+    years is null, if(parent is null, descendants, 0) desc, area_name, area

@@ -1,0 +1,29 @@
+-- One stock a year, by sex and age: that of 1 January if there is one, else of 1 July, else of 31 December.
+with dated as (
+    select
+        *,
+        case
+            when count(population_start) over one_year > 0 then '1 January'
+            when count(population_mid_year) over one_year > 0 then '1 July'
+            else '31 December'
+        end as day,
+        ['1 January', '1 July', '31 December'].list_position(day) as position,
+        [population_start, population_mid_year, population_end][position] as people,
+        [start_method, mid_year_method, end_method][position] as stock_method
+    from population
+    inner join shown using (area)
+    where year > ages_after
+    window one_year as (partition by area, year)
+)
+
+select
+    pack, id, year, day, sex, min(age) as age, if(is_open_age, 0, count(*)) as width,
+    whole(strict_sum(people)) as people,
+    -- Single ages that were split from five-year groups are not estimates once they are grouped again.
+    coalesce(max(stock_method) filter (
+        where stock_method not in ('reported', 'summed') and not (age_step > 1 and stock_method = 'ungrouped')
+    ), '') as estimate
+from dated
+group by pack, id, year, day, sex, is_open_age, age // age_step
+having strict_sum(people) is not null
+order by pack, id, year, sex, min(age)
