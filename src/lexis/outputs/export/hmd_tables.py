@@ -57,7 +57,7 @@ _MONTHLY_BIRTHS = f"""(
     select area, year, month, 'total' as sex, coalesce(sum(count) filter (where sex = 'total'), sum(count)) as births
     from raw.births
     anti join (from {_BIRTHS} where sex = 'total') using (area, year)
-    where month > 0 group by all
+    where month > 0 group by area, year, month
     qualify count(births) over (partition by area, year) = 12
 )"""
 
