@@ -84,7 +84,7 @@ def read_rows(connection: Connection, mart: Mart, areas: Sequence[str] = ()) -> 
     """A mart's rows in a fixed order, a batch at a time."""
     condition = is_among(areas if "area" in mart.column_names else ())
     table = '"' + mart.name.replace('"', '""') + '"'
-    return connection.execute(f"from main.{table} where {condition} order by all").to_arrow_reader(ROWS_PER_BATCH)
+    return connection.sql(f"from main.{table} where {condition} order by all").to_arrow_reader(ROWS_PER_BATCH)
 
 
 def literal(text: str) -> str:

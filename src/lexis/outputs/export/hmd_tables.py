@@ -52,12 +52,13 @@ _MID_YEAR_STOCKS = """(
 
 _BIRTHS = "(from reconstruction.event_totals where tabulation = 'births')"
 
-# They time the Lexis exposure. Beside a year's births without sexes they would be a second total of the same year.
-_MONTHLY_BIRTHS = f"""(
-    select area, year, month, 'total' as sex, coalesce(sum(count) filter (where sex = 'total'), sum(count)) as births
-    from raw.births
-    anti join (from {_BIRTHS} where sex = 'total') using (area, year)
-    where month > 0 group by area, year, month
+# The Lexis exposure depends on when in the year a cohort was born.
+_MONTHLY_BIRTHS = """(
+    with months as (
+        select area, year, month, coalesce(sum(count) filter (where sex = 'total'), sum(count)) as births
+        from raw.births where month > 0 group by all
+    )
+    select *, 'total' as sex from months
     qualify count(births) over (partition by area, year) = 12
 )"""
 

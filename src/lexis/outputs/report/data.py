@@ -50,7 +50,7 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
     connection.execute(query("shared"))
     packs: dict[str, dict[str, str]] = defaultdict(dict)
     for name in TABLES:
-        for pack, columns in _by_pack(connection.execute(query(name)).to_arrow_table()):
+        for pack, columns in _by_pack(connection.sql(query(name)).to_arrow_table()):
             packs[name][pack] = _compress(columns)
     ids = {area.code: number for number, area in enumerate(areas)}
     return {
@@ -101,7 +101,7 @@ def _by_pack(table: pa.Table) -> Iterator[tuple[str, Columns]]:
 
 
 def _columns(connection: Connection, statement: str) -> Columns:
-    columns: Columns = connection.execute(statement).to_arrow_table().to_pydict()
+    columns: Columns = connection.sql(statement).to_arrow_table().to_pydict()
     return columns
 
 

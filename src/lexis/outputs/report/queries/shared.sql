@@ -35,5 +35,5 @@ select *
 from life_expectancy
 inner join shown using (area)
 where is_preferred and last_year > series_after
-qualify age = coalesce(min(age) filter (where life_expectancy is not null) over one_table, min(age) over one_table)
-window one_table as (partition by area, last_year, sex);
+window one_table as (partition by area, last_year, sex)
+qualify age = coalesce(min(age) filter (where life_expectancy is not null) over one_table, min(age) over one_table);
