@@ -3,7 +3,7 @@
     case {{ sex }} when 'female' then 'females' when 'male' then 'males' else 'people' end
 {%- endmacro %}
 
-{# An aggregate: "1920" or "1920-1925". #}
-{% macro span_of_years(year) -%}
-    concat_ws('-', min({{ year }}), nullif(max({{ year }}), min({{ year }})))
+{# "1920" or "1920-1925". #}
+{% macro span_of_years(first, last) -%}
+    concat_ws('-', {{ first }}, nullif({{ last }}, {{ first }}))
 {%- endmacro %}

@@ -1,7 +1,8 @@
 {{ config(meta={'needs': ['mortality_gaps']}) }}
 
 with effects as (
-    select *, first_age as age from {{ ref('mortality_gap_effects') }} where status = 'ok'
+    select *, first_age as age from {{ ref('mortality_gap_effects') }}
+    where status = 'ok'
 )
 
 select area, birth_year, sex

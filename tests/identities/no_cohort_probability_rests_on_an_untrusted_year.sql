@@ -1,7 +1,8 @@
 {{ config(meta={'needs': ['mortality_gaps']}) }}
 
 with probabilities as (
-    select * from {{ ref('cohort_probabilities') }} where method = 'observed'
+    select * from {{ ref('cohort_probabilities') }}
+    where method = 'observed'
 )
 
 select probabilities.*

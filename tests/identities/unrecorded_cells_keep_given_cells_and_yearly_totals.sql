@@ -1,6 +1,12 @@
 -- Totals by cohort are left out: where they disagree with the years', that is a finding.
 with entries as (
-    select * from {{ ref('stg_unrecorded_deaths') }} where year is not null and deaths is not null
+    select * from {{ ref('stg_unrecorded_deaths') }}
+    where year is not null and deaths is not null
+),
+
+totals as (
+    select * from entries
+    where birth_year is null
 ),
 
 cells as (
@@ -22,5 +28,5 @@ where birth_year is not null and not {{ is_close('entries.deaths', 'coalesce(cel
 union all
 select area, year, sex, null as birth_year
 from fitted_years
-left join (select * from entries where birth_year is null) as totals using (area, year, sex)
+left join totals using (area, year, sex)
 where not {{ is_close('fitted_years.deaths', 'totals.deaths') }}

@@ -1,6 +1,7 @@
 -- Grain: one row per area, birth_year, sex and age that has a probability of death.
 with tables as (
-    select * from {{ ref('cohort_survival') }} where not is_baseline
+    select * from {{ ref('cohort_survival') }}
+    where not is_baseline
 ),
 
 areas as (
@@ -59,8 +60,9 @@ select
     all_ages.method as probability_method,
     case when not is_closed then 'not_estimable' when last_age < 80 then 'unreliable' else 'ok' end as status,
     case status
-        when 'not_estimable' then 'The cohort has no probability of death at age ' || (last_age + 1)
-            || ': it is not yet that old, or the deaths or stocks of that time are missing.'
+        when 'not_estimable'
+            then 'The cohort has no probability of death at age ' || (last_age + 1)
+                || ': it is not yet that old, or the deaths or stocks of that time are missing.'
         when 'unreliable' then 'All who were counted at age ' || last_age || ' died: the cohort is too small.'
     end as reason
 from all_ages

@@ -14,21 +14,22 @@ cohorts as (
     having bool_or(sex = 'female') and bool_or(sex = 'male') and not bool_or(sex = 'total')
 ),
 
+-- The HMD's open group can have years lived but no deaths, and must still weigh something.
 sexes as (
-    select * from probabilities
+    select *, greatest(entrants, deaths, 1e-9) as counted from probabilities
     inner join cohorts using (area, birth_year, is_baseline)
 ),
 
 -- At an age where a sex was not counted, both are weighted by the survivors of those who were first counted.
 weighted as (
-    select *, greatest(entrants, deaths) as weight from sexes
+    select *, counted as weight from sexes
     where is_counted
     union all
     select
         *,
         if(
             bool_and(entrants is not null) over (partition by area, birth_year, is_baseline, age),
-            greatest(entrants, deaths),
+            counted,
             coalesce(arg_min(nullif(entrants, 0), age) over one_sex, 1)
             * coalesce(product(1 - death_probability) over younger_ages, 1)
         ) as weight

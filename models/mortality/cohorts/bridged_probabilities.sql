@@ -28,7 +28,10 @@ neighbours as (
 ),
 
 weighted as (
-    select *, 4 - row_number() over (partition by area, sex, first_year, direction, line, is_after order by distance) as weight
+    select
+        *,
+        4 - row_number() over (partition by area, sex, first_year, direction, line, is_after order by distance)
+            as weight
     from neighbours
     qualify weight > 0
 ),

@@ -12,3 +12,26 @@ models:
       - {name: death_probability, data_type: double}
       - {name: factor, data_type: double}
       - {name: method, data_type: varchar}
+
+unit_tests:
+  - name: a_gap_beside_an_age_without_deaths_is_bridged_by_a_straight_line
+    model: bridged_probabilities
+    given:
+      - input: ref('input_files')
+        rows: []
+      - input: source('raw', 'settings')
+        rows: [{cohort_tables: czech, cohort_closing_first_age: 95}]
+      - input: ref('untrusted_years')
+        rows:
+          - {area: A, sex: male, year: 1941, factor: 1, first_year: 1941, last_year: 1943}
+          - {area: A, sex: male, year: 1942, factor: 2, first_year: 1941, last_year: 1943}
+          - {area: A, sex: male, year: 1943, factor: 1, first_year: 1941, last_year: 1943}
+      - input: ref('observed_probabilities')
+        rows:
+          - {area: A, sex: male, birth_year: 1900, age: 40, death_probability: 0, method: observed}
+          - {area: A, sex: male, birth_year: 1900, age: 44, death_probability: 0.5, method: observed}
+    expect:
+      rows:
+        - {age: 41, death_probability: 0.125, factor: 1}
+        - {age: 42, death_probability: 0.25, factor: 2}
+        - {age: 43, death_probability: 0.375, factor: 1}

@@ -1,4 +1,4 @@
--- Grain: one row per area, sex, birth_year and age whose two triangles are known (main event set I).
+-- Grain: one row per area, sex, birth_year and age whose two triangles (main event set I) and stock are known.
 -- With t = birth_year + age, a cell is the lower triangle of t, the stock at the end of t and the upper one of t + 1.
 with series as (
     select * from {{ ref('mortality_series') }}
@@ -20,20 +20,19 @@ timing as (
     select * from {{ ref('birth_timing') }}
 ),
 
-breaks as (
-    select * from {{ ref('territory_breaks') }}
-),
-
 -- Cohort probabilities are not smoothed, so a village's would be noise.
 chosen_areas as (
     select area from totals
-    where tabulation = 'deaths' and area in (select area from series where has_exposure)
+    where tabulation = 'deaths' and area in (
+            select area from series
+            where has_exposure
+        )
     group by area
     having sum(total) >= {{ setting('cohort_min_deaths') }} or area not in (select area from {{ ref('area_links') }})
 ),
 
 chosen_years as (
-    select area, year, sex from series
+    select area, year, sex, last_age from series
     semi join chosen_areas using (area)
     where has_deaths
 ),
@@ -57,7 +56,7 @@ year_ends as (
         {{ strict_sum('population_end') }} as stock_at_end
     from chosen_years
     inner join stocks using (area, year)
-    where chosen_years.sex in (stocks.sex, 'total')
+    where chosen_years.sex in (stocks.sex, 'total') and age <= coalesce(last_age, age)
     group by area, year, chosen_years.sex, age
 ),
 
@@ -71,7 +70,7 @@ births as (
 
 squares as (
     select * from triangles
-    left join year_ends using (area, year, sex, age)
+    inner join year_ends using (area, year, sex, age)
 ),
 
 paired as (
@@ -81,16 +80,12 @@ paired as (
         first_year.lower_deaths,
         first_year.stock_at_end,
         -- Where the territory or the count changes at the turn of the year, the second year is put on the first one's.
-        second_year.upper_deaths * case
-            when second_year.stock_at_start > 0 and first_year.stock_at_end is not null
-                then first_year.stock_at_end / second_year.stock_at_start
-            when second_year.stock_at_start = 0 or breaks.year is null then 1
-        end as upper_deaths
+        second_year.upper_deaths
+        * if(second_year.stock_at_start = 0, 1, first_year.stock_at_end / second_year.stock_at_start) as upper_deaths
     from squares as first_year
     inner join squares as second_year
         on first_year.area = second_year.area and first_year.sex = second_year.sex
             and first_year.age = second_year.age and first_year.year + 1 = second_year.year
-    left join breaks on second_year.area = breaks.area and second_year.year = breaks.year
 ),
 
 timed as (
@@ -107,6 +102,6 @@ select
     -- Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6.
     ((1 - birth_time) / 2 + birth_variance / (2 * (1 - birth_time))) * lower_deaths
     + (1 - birth_time / 2 - birth_variance / (2 * birth_time)) * upper_deaths as years_of_dying,
-    if(stock_at_end < upper_deaths, 0, stock_at_end - upper_deaths) + years_of_dying as exposure
+    greatest(stock_at_end - upper_deaths, 0) + years_of_dying as exposure
 from timed
-where entrants is not null and deaths is not null
+where stock_at_end is not null and deaths is not null

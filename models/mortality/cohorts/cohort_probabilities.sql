@@ -94,12 +94,12 @@ select
     case
         when age > 0 then years_lived_by_dying
         else coalesce(
-            case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end,
-            {{ andreev_kingkade('sex', 'probability', given='probability') }}
-        )
+                case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end,
+                {{ andreev_kingkade('sex', 'probability', given='probability') }}
+            )
     end as years_lived_by_dying
 from variants
 cross join settings
 qualify age <= coalesce(
-    min(age) filter (where probability = 1) over (partition by area, sex, birth_year, is_baseline), age
-)
+        min(age) filter (where probability = 1) over (partition by area, sex, birth_year, is_baseline), age
+    )

@@ -18,8 +18,8 @@ applicable as (
     inner join ancestors using (area)
     inner join gaps on ancestors.ancestor = gaps.area and (sexes.sex = 'total' or gaps.sex in (sexes.sex, 'total'))
     qualify rank() over (
-        partition by sexes.area, sexes.sex, gaps.year order by distance, gaps.sex != sexes.sex, gaps.area
-    ) = 1
+            partition by sexes.area, sexes.sex, gaps.year order by distance, gaps.sex != sexes.sex, gaps.area
+        ) = 1
 ),
 
 -- Data without sexes takes the mean of the two sexes' factors, and a sex without a row has the factor 1.

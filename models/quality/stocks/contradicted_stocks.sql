@@ -33,17 +33,28 @@ spikes as (
     having count(*) = 2 and abs(sum(sign(views.count - views.other_count))) = 2
 ),
 
+lengths as (
+    select area, sex, count(*) as pair_count from pairs
+    group by area, sex
+),
+
 -- Barracks and boarding schools do that at the same age year after year.
 rare_spikes as (
     select spikes.* from spikes
-    inner join (select area, sex, count(*) as pair_count from pairs group by all) as lengths using (area, sex)
+    inner join lengths using (area, sex)
     qualify count(*) over (partition by area, sex, age) <= greatest(pair_count / 2, 2)
 ),
 
 ends as (
-    select area, sex, date, any_value(other_date) as other_date from neighbours
+    select area, sex, date from neighbours
     group by area, sex, date
     having count(*) = 1
+),
+
+unfit_to_judge as (
+    select area, sex, date from ends
+    union
+    select area, sex, date from rare_spikes
 ),
 
 -- The first or last stock has one neighbour. It is to blame where that one agrees with its own other neighbour, both
@@ -53,8 +64,7 @@ odd_ends as (
     from views
     semi join ends using (area, sex, date)
     where strength > 2
-        and (area, sex, other_date) not in (select (area, sex, date) from ends)
-        and (area, sex, other_date) not in (select (area, sex, date) from rare_spikes)
+        and (area, sex, other_date) not in (select (area, sex, date) from unfit_to_judge)
         and not exists (
             select 1 from views as beyond
             where beyond.area = views.area and beyond.sex = views.sex
@@ -66,3 +76,5 @@ odd_ends as (
 select * from rare_spikes
 union all
 select * from odd_ends
+union all
+select * from {{ ref('contradicted_censuses') }}

@@ -8,12 +8,11 @@ with floored as (
 select
     'stock_floored' as check_name, area, arg_max(year, size) as year, sex, arg_max_null(year - birth_year, size) as age,
     format(
-        'In {} more {} die or leave than the stocks hold, so {:,.1f} were added to keep cohorts at zero, most of all {}. '
-        || 'Check their deaths, and the ages in the stocks before and after.{}',
-        {{ span_of_years('floored.year') }}, {{ people('sex') }}, sum(floor_adjustment),
+        'In {} more {} die or leave than the stocks hold, so {:,.1f} were added to keep cohorts at zero, '
+        || 'most of all {}. Check their deaths, and the ages in the stocks before and after.{}',
+        {{ span_of_years('min(floored.year)', 'max(floored.year)') }}, {{ people('sex') }}, sum(floor_adjustment),
         coalesce('to those born in ' || arg_max_null(birth_year, size), 'at the oldest ages'),
-        if(coalesce(arg_max_null(floored.year - birth_year, size) >= 80, true), ' At such ages, '
-            || 'the setting old_age_stocks: extinct_cohorts rebuilds the stocks from the deaths.', '')
+        if(age < 80, '', ' At such ages, the setting old_age_stocks: extinct_cohorts rebuilds stocks from deaths.')
     ) as message
 from floored
 group by area, sex

@@ -7,7 +7,8 @@ with series as (
 ),
 
 single_ages as (
-    select series_id, age_from as age, count from {{ ref('known_counts') }} where age_from = age_to
+    select series_id, age_from as age, count from {{ ref('known_counts') }}
+    where age_from = age_to
 ),
 
 round_ages as (
@@ -49,7 +50,7 @@ select
         'The {} of {} has {}{:.0f}% too many people at ages that end in 0 or 5, so ages were rounded. '
         || 'Single ages are unreliable: give it in five-year groups, and lexis will split them smoothly.',
         if(tabulation = 'deaths', 'table of deaths', 'stock'),
-        {{ span_of_years('runs.year') }},
+        {{ span_of_years('min(runs.year)', 'max(runs.year)') }},
         if(count(*) > 1, 'up to ', ''),
         100 * (max(whipple) - 1)
     ) as message

@@ -11,10 +11,10 @@ contradicted as (
 unexplained as (
     select * from residuals
     where not exists (
-        select 1 from contradicted
-        where contradicted.area = residuals.area and contradicted.sex = residuals.sex
-            and contradicted.year between last_year - 1 and last_year + 1
-    )
+            select 1 from contradicted
+            where contradicted.area = residuals.area and contradicted.sex = residuals.sex
+                and contradicted.year between first_year - 1 and last_year + 1
+        )
 ),
 
 periods as (
@@ -28,6 +28,13 @@ periods as (
 runs as (
     select *, count(*) filter (where starts_run) over (partition by area order by first_year, last_year) as run
     from periods
+),
+
+spans as (
+    select area, run, count(*) as residual_count, min(first_year) as run_start, max(last_year) as run_end
+    from unexplained
+    inner join runs using (area, first_year, last_year)
+    group by area, run
 )
 
 select
@@ -35,15 +42,15 @@ select
     format(
         'In {} the {}{} {} by {:,.0f} ({:.0f}%) more than births, deaths and known migration explain{}. '
         || 'Check the stocks at both ends. If they are right, add the migration or unrecorded_deaths, or a break.',
-        concat_ws('-', first_year, nullif(last_year, first_year)),
+        {{ span_of_years('first_year', 'last_year') }},
         {{ people('sex') }}, coalesce(' born in ' || birth_year, ''),
         if(residual > 0, 'rise', 'fall'), abs(residual), 100 * abs(residual) / greatest(stock, 1),
-        if(count(*) over one_run > 1, format(
-            ', the worst of {} large residuals in {}', count(*) over one_run,
-            concat_ws('-', min(first_year) over one_run, nullif(max(last_year) over one_run, min(first_year) over one_run))
+        if(residual_count > 1, format(
+            ', the worst of {} large residuals in {}', residual_count, {{ span_of_years('run_start', 'run_end') }}
         ), '')
     ) as message
 from unexplained
 inner join runs using (area, first_year, last_year)
-window one_run as (partition by area, run)
-qualify row_number() over (one_run order by round(strength, 6) desc, first_year asc, sex asc, birth_year asc) = 1
+inner join spans using (area, run)
+qualify
+    row_number() over (partition by area, run order by -round(strength, 6), first_year, sex, birth_year) = 1

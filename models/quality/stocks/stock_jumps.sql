@@ -22,15 +22,17 @@ changes as (
     -- The cohorts of a village cannot outgrow their noise.
     where later.age <= oldest_age and greatest(first_total, last_total) > 300
     union all
-    select area, sex, first_date, last_date, years, null, first_total, last_total, 0.03, 0
+    select
+        area, sex, first_date, last_date, years, null as age, first_total, last_total,
+        0.03 as ordinary_change, 0 as ordinary_deaths
     from pairs
     where is_complete and oldest_age >= 80
 )
 
 select
     area, sex, first_date, last_date, age as first_age, (age + years)::integer as last_age, first_count, last_count,
+    greatest(first_count, last_count, 1) as size,
     greatest(last_count - first_count, first_count * (1 - years * ordinary_deaths) - last_count)
-    / greatest(years * ordinary_change * greatest(first_count, last_count), 4 * sqrt(greatest(first_count, last_count, 1)))
-        as strength
+    / greatest(years * ordinary_change * size, 4 * sqrt(size)) as strength
 from changes
 where strength > 1

@@ -4,7 +4,8 @@ with stocks as (
 ),
 
 changes_of_territory as (
-    select area, make_date(year, 1, 1) as date from {{ input('breaks') }} where series = 'territory'
+    select area, make_date(year, 1, 1) as date from {{ input('breaks') }}
+    where series = 'territory'
     union
     select area, make_date(year, 1, 1) as date from {{ input('territory_factors') }}
 ),
@@ -25,8 +26,9 @@ successive as (
 
 select * from successive
 -- Over a longer time, migration can do anything.
-where years between 1 and 3 and not exists (
-    select 1 from changes_of_territory as changes
-    where coalesce(changes.area, successive.area) = successive.area
-        and changes.date > first_date and changes.date <= last_date
-)
+where years between 1 and 3
+    and not exists (
+        select 1 from changes_of_territory as changes
+        where coalesce(changes.area, successive.area) = successive.area
+            and changes.date > first_date and changes.date <= last_date
+    )

@@ -44,6 +44,7 @@ CENSUSES = {
     "heaped_deaths": lambda year, age: 1,
     "floored": lambda year, age: 1,
 }
+THREE_CENSUSES = {"inflated_census": lambda year, age: 1.08 if year == 2003 else 1}
 VILLAGES = [f"village_{number}" for number in range(20)]
 
 
@@ -56,7 +57,7 @@ def recorded_deaths(area, year, age):
 
 def write_input(folder):
     stocks = [("thesis", f"{year}-07-01", "female", *cell) for year in THESIS for cell in enumerate(THESIS[year])]
-    for areas, years in ((DISTORTIONS, YEARS), (CENSUSES, [YEARS[0], YEARS[-1]])):
+    for areas, years in ((DISTORTIONS, YEARS), (CENSUSES, YEARS[::6]), (THREE_CENSUSES, YEARS[::3])):
         stocks += [
             (area, f"{year}-01-01", "female", age, survivors(age) * distortion(year, age))
             for area, distortion in areas.items()
@@ -65,7 +66,7 @@ def write_input(folder):
         ]
     deaths = [
         (area, year, "female", age, recorded_deaths(area, year, age))
-        for area in DISTORTIONS | CENSUSES
+        for area in DISTORTIONS | CENSUSES | THREE_CENSUSES
         for year in YEARS[:-1]
         for age in AGES
     ]
@@ -103,6 +104,7 @@ def test_the_stock_of_1920_is_named_and_its_neighbours_are_not(stocks):
         ("inflated", ("stock_contradicted", 2003)),
         ("inflated_second", ("stock_contradicted", 2001)),
         ("inflated_last", ("stock_contradicted", 2006)),
+        ("inflated_census", ("stock_contradicted", 2003)),
         ("typo", ("stock_contradicted", 2003)),
         ("rebased", ("large_residual", 2002)),
         ("lost_cohort", ("large_residual", 2005)),

@@ -1,0 +1,37 @@
+-- Grain: one row per stock, sex and age (null is all ages) with large residuals of opposite sign on its two sides.
+-- Years apart, stocks can be compared only through the deaths between them.
+with residuals as (
+    select * from {{ ref('large_residuals') }}
+),
+
+intervals as (
+    select * from {{ ref('intercensal_residuals') }}
+),
+
+stocks as (
+    select * from {{ ref('reported_stocks') }}
+),
+
+reversals as (
+    select
+        area, sex, later.first_date, later.last_date, later.birth_year,
+        least(earlier.strength, later.strength) as strength
+    from residuals as earlier
+    inner join residuals as later using (area, sex)
+    where earlier.last_date = later.first_date and earlier.birth_year is not distinct from later.birth_year
+        and earlier.residual * later.residual < 0
+)
+
+select
+    area, sex, first_date as date, (year(first_date + 1) - 1 - birth_year)::integer as age, first_stock as count,
+    last_date as other_date, last_stock as other_count, strength
+from reversals
+inner join intervals using (area, sex, first_date, last_date, birth_year)
+union all
+select
+    area, sex, stocks.date, null as age, stocks.total as count,
+    next_stocks.date as other_date, next_stocks.total as other_count, strength
+from reversals
+inner join stocks using (area, sex)
+inner join stocks as next_stocks using (area, sex)
+where birth_year is null and stocks.date = first_date and next_stocks.date = last_date
