@@ -15,8 +15,8 @@ sex_totals as (
         sum(total) filter (where sex = 'total') as printed,
         {{ strict_sum("if(sex = 'total', 0, total)") }} as used,
         format(
-            'residence/{} has a total of {:.10g}, but its sexes, which are used, add up to {:.10g}.',
-            tabulation, printed, used
+            'residence/{} has a total of {}, but its sexes, which are used, add up to {}.',
+            tabulation, {{ plain('printed') }}, {{ plain('used') }}
         ) as message
     from series
     group by tabulation, category, series.area, origin, year
@@ -48,8 +48,8 @@ parent_totals as (
     select
         'residence_parent_rows_differ' as check_name, area, year,
         format(
-            'residence/{} has {:.10g} for this area, but its census areas, which are used, add up to {:.10g}.',
-            tabulation, printed, coalesce(used, 0)
+            'residence/{} has {} for this area, but its census areas, which are used, add up to {}.',
+            tabulation, {{ plain('printed') }}, {{ plain('coalesce(used, 0)') }}
         ) as message
     from parent_rows
     left join parent_sums using (tabulation, area, year)
@@ -120,8 +120,8 @@ too_many_abroad as (
     select
         'residence_more_abroad_than_born' as check_name, area, year, sex,
         format(
-            '{}, row {}: registered_abroad is {:.10g}, more than the count of {:.10g}. No births are left.',
-            source_file, source_row, registered_abroad, count
+            '{}, row {}: registered_abroad is {}, more than the count of {}. No births are left.',
+            source_file, source_row, {{ plain('registered_abroad') }}, {{ plain('count') }}
         ) as message
     from {{ input('residence_births') }}
     where registered_abroad > count and exists (select 1 from counts)

@@ -12,6 +12,9 @@ with usual as (
 crossings as (
     select area, year, if(is_abroad, direction, null) as component, moves as count
     from {{ ref('stg_move_crossings') }}
+    union all
+    select area, year, if(is_abroad, direction, null) as component, moves as count
+    from {{ ref('settlement_crossings') }}
 ),
 
 -- A file of internal moves alone says nothing of the border.
