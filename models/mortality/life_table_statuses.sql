@@ -15,6 +15,7 @@ shapes as (
         min(age) filter (where death_rate is null) as age_without_rate,
         bool_or(age_width is null and death_rate = 0) as is_endless,
         max(age + life_expectancy) filter (where age <= 80) as longest_life,
+        min(age + life_expectancy) as shortest_life,
         min(age) filter (where age_width is not null and death_probability = 1) as capped_age,
         max(survivors) filter (where age_width is not null and death_probability = 1) as capped_survivors,
         max(age) filter (where exposure > 0) as oldest_age,
@@ -50,6 +51,7 @@ select
         when fits.caution is not null then fits.caution
         when method = 'small_area' and round(deaths, 6) < 25
             then format('With under 25 deaths, the table rests mostly on the curve of {}.', standard_area)
+        when shortest_life < 15 then 'The rates are so high that the mean age at death is under 15: check the counts.'
         when longest_life > 100 then 'The rates are so low that the mean age at death passes 100: check the counts.'
     end as caution
 from plan

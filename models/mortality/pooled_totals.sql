@@ -25,6 +25,7 @@ select
         when age_without_exposure is not null
             then format('The population at age {} is missing.', age_without_exposure)
         when coalesce(exposure, 0) = 0 then 'The population is zero.'
+        when deaths > exposure then 'There are more deaths than person-years: check the units and the territory.'
     end as problem
 from pools
 left join totals using (pool_id)

@@ -67,6 +67,7 @@ def add_oddities(counts):
         "immortal": (0 * DEATHS, PEOPLE, {}),
         "long-lived": (DEATHS / 30, PEOPLE, {}),
         "stocks in thousands": (DEATHS, PEOPLE / 1000, {}),
+        "infants mistyped": (spoilt(DEATHS, 0, 4 * PEOPLE[0]), PEOPLE, {}),
         "tiny": (np.random.default_rng(1).poisson(DEATHS / 1000), PEOPLE / 1000, {}),
         "jagged": (jagged, PEOPLE, {}),
         "historical": (spoilt(DEATHS, 0, 0.05 * PEOPLE[0]), PEOPLE, {}),

@@ -102,6 +102,8 @@ def test_the_mean_age_at_infant_death_comes_from_the_best_source(scenarios, area
         ("no infants", {}, "not_estimable", "no population at age 0"),
         ("from fifty", {}, "not_estimable", "starts at age 50"),
         ("deserted", {}, "not_estimable", "population is zero"),
+        ("stocks in thousands", {}, "not_estimable", "more deaths than person-years"),
+        ("infants mistyped", {}, "unreliable", "age at death is under 15"),
         ("immortal", {}, "not_estimable", "no deaths"),
         ("immortal", {"method": "observed"}, "not_estimable", "Nobody died in the open group"),
         ("immortal", {"method": "small_area"}, "not_estimable", "standard curve"),
