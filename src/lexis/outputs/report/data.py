@@ -64,6 +64,10 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
             "limit": [details[area.code].description for area in areas],
         },
         "checks": _columns(connection, query("checks")),
+        "breaks": _columns(
+            connection,
+            "select id, year, series, note from breaks left join shown using (area) order by year, id, series",
+        ),
         "files": _columns(connection, "select file_name, row_count, sha256 from build_info order by all"),
         "build": _columns(
             connection,

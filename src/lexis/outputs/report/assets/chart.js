@@ -9,7 +9,8 @@ function linearScale([low, high], { count = 5, isWhole = false, isPadded = true 
   const step = power * [1, 2, 5, 10].find((multiple) => multiple * power >= rough * 0.8);
   if (isPadded) [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
   const ticks = [];
-  for (let index = Math.ceil(low / step - 1e-9); index * step <= high + step * 1e-9; index++) ticks.push(index * step + 0);
+  for (let index = Math.ceil(low / step - 1e-9); index * step <= high + step * 1e-9; index++)
+    ticks.push(index * step + 0);
   return { ticks, share: (value) => (value - low) / (high - low), at: (share) => low + share * (high - low) };
 }
 
@@ -107,7 +108,9 @@ class Chart {
     const guide = this.add("path", { class: "axis", "stroke-dasharray": "2 2" });
     const locate = (event) => {
       const frame = this.node.getBoundingClientRect();
-      const [x, y] = [event.clientX - frame.left, event.clientY - frame.top].map((at) => (at * this.width) / frame.width);
+      const [x, y] = [event.clientX - frame.left, event.clientY - frame.top].map(
+        (at) => (at * this.width) / frame.width,
+      );
       return find(this.scales.x.at((x - left) / (right - left)), this.scales.y.at?.((bottom - y) / (bottom - top)));
     };
     const mark = (event, found) => {

@@ -14,7 +14,8 @@ function expectancyFigure(view) {
   const all = view.tables.expectancy ?? [];
   const chosen = chosenExpectancy(view);
   const estimates = having(all, "value");
-  if (!estimates.length) return all.length > 0 && emptyFigure("expectancy", "Life expectancy", view, (chosen ?? all[0]).reason);
+  if (!estimates.length)
+    return all.length > 0 && emptyFigure("expectancy", "Life expectancy", view, (chosen ?? all[0]).reason);
   const { age, span } = estimates.includes(chosen) ? chosen : estimates.at(-1);
   const sexes = view.sex === "total" ? ["female", "total", "male"] : [view.sex];
   const series = sexes.map((sex) => ({ ...SEXES[sex], rows: where(all, { sex, age }), column: "value" }));
@@ -22,7 +23,7 @@ function expectancyFigure(view) {
     const rows = where(view.topExpectancy, { sex: view.sex, age });
     series.push({ name: view.top.name, color: GREY, mark: "dashed", rows, column: "value" });
   }
-  const chart = timeChart(view, series, { label: "Years", decimals: 1, height: 320 });
+  const chart = timeChart(view, series, { label: "Years", decimals: 2, height: 320 });
   if (!chart) return emptyFigure("expectancy", expectancyTitle(age), view, chosen?.reason);
   const periods = span > 1 ? ` Each point covers the ${span} years that end there.` : "";
   const hasHollow = series.some(({ rows, mark }) => !mark && rows.some((row) => row.value !== null && row.reason));
@@ -42,7 +43,13 @@ function comparisonFigure(view) {
   const age = chosen && chosen.value !== null ? chosen.age : extent(ofSex.map((row) => row.age))[0];
   const estimates = where(ofSex, { age }).map((row) => {
     const area = AREAS[row.id];
-    return { ...row, name: area.name, level: area.level, isChosen: area === view.area, choice: { area } };
+    return {
+      ...row,
+      name: area.name,
+      level: area.level,
+      isChosen: area === view.area,
+      choice: { area, year: view.year },
+    };
   });
   const sizes = new Map(LEVELS.map((level) => [level, where(estimates, { level }).length]));
   const levels = LEVELS.filter((level) => sizes.get(level) > 1);
@@ -55,13 +62,19 @@ function comparisonFigure(view) {
     `${expectancyTitle(age)} across areas`,
     `${SEXES[view.sex].name}, ${periodLabel(view.year, rows[0].span)}, with 95% intervals. ${fixed(rows.length)} areas of the level ${level}.`,
     levels.length > 1 && levelPicker(levels, level),
-    rows.length > MOST_NAMED_AREAS ? rankChart(view, rows) : intervalChart(view, rows, { label: "Years" }),
-    note(`Where two intervals overlap widely, the order may be chance.${rows.some((row) => row.is_unreliable) ? " Hollow points are unreliable." : ""}`),
+    rows.length > MOST_NAMED_AREAS ? rankChart(view, rows) : intervalChart(view, rows, { label: "Years", decimals: 2 }),
+    note(
+      `Where two intervals overlap widely, the order may be chance.${rows.some((row) => row.is_unreliable) ? " Hollow points are unreliable." : ""}`,
+    ),
   );
 }
 
 function levelPicker(levels, level) {
-  const picker = html("select", { id: "level" }, ...levels.map((each) => new Option(each, each, false, each === level)));
+  const picker = html(
+    "select",
+    { id: "level" },
+    ...levels.map((each) => new Option(each, each, false, each === level)),
+  );
   picker.addEventListener("change", async () => {
     await choose({ level: picker.value });
     document.getElementById("level").focus({ preventScroll: true });
@@ -74,7 +87,10 @@ function rankChart(view, rows) {
   // A village's interval can span decades, so the scale follows the estimates and the intervals are cut at its ends.
   const chosen = rows.find((row) => row.isChosen);
   const scale = linearScale(extent([...rows.map((row) => row.value), chosen?.low, chosen?.high]));
-  const interval = (row, rank) => [[rank, Math.max(row.low, scale.at(0))], [rank, Math.min(row.high, scale.at(1))]];
+  const interval = (row, rank) => [
+    [rank, Math.max(row.low, scale.at(0))],
+    [rank, Math.min(row.high, scale.at(1))],
+  ];
   const chart = new Chart({
     width: view.width,
     height: 310,
@@ -82,18 +98,23 @@ function rankChart(view, rows) {
     y: { scale, label: "Years" },
   });
   chart.add("path", { d: rows.map((row, place) => chart.trace(interval(row, place + 1))).join(""), stroke: "#d3d9e0" });
-  rows.forEach((row, place) => chart.dot(place + 1, row.value, GREY, { radius: 1.6, isHollow: row.is_unreliable }));
+  const dot = (row) => ({ radius: row.is_unreliable ? 2.2 : 1.6, isHollow: row.is_unreliable });
+  rows.forEach((row, place) => chart.dot(place + 1, row.value, GREY, dot(row)));
   if (chosen) {
     const rank = rows.indexOf(chosen) + 1;
     const isLeft = rank < rows.length / 2;
     chart.line(interval(chosen, rank), SEXES[view.sex].color);
     chart.dot(rank, chosen.value, SEXES[view.sex].color, { radius: 4.5, isHollow: chosen.is_unreliable });
     const position = { x: chart.x(rank) + (isLeft ? 9 : -9), y: chart.y(chosen.value) + (isLeft ? -10 : 20) };
-    chart.add("text", { class: "name chosen", "text-anchor": isLeft ? "start" : "end", ...position }, shortened(chosen.name, view.width / 2.5));
+    chart.add(
+      "text",
+      { class: "name chosen", "text-anchor": isLeft ? "start" : "end", ...position },
+      shortened(chosen.name, view.width / 2.5),
+    );
   }
   chart.onPoint((x) => {
     const row = rows[Math.round(x) - 1];
-    return row && { x: Math.round(x), lines: describeEstimate(row, "Years"), choice: row.choice };
+    return row && { x: Math.round(x), lines: describeEstimate(row, "Years", 2), choice: row.choice };
   });
   return chart.node;
 }

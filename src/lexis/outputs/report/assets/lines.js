@@ -19,7 +19,8 @@ function drawSeries(chart, { rows, column, color, mark }, chosenYear) {
   }
   for (const row of rows) {
     const isHollow = Boolean(row.reason);
-    if (mark !== "dashed" && (row.year === chosenYear || isHollow)) chart.dot(row.year, row[column], color, { isHollow });
+    if (mark !== "dashed" && (row.year === chosenYear || isHollow))
+      chart.dot(row.year, row[column], color, { isHollow });
   }
 }
 
@@ -29,7 +30,10 @@ function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = fa
     .map((each) => ({ mark: "line", ...each, rows: having(each.rows, each.column) }))
     .filter((each) => each.rows.length);
   if (!series.length) return null;
-  const years = distinct(series.flatMap((each) => each.rows), "year");
+  const years = distinct(
+    series.flatMap((each) => each.rows),
+    "year",
+  );
   const values = series.flatMap(({ rows, column, mark }) =>
     rows.flatMap((row) => (mark === "dashed" ? [row[column]] : [row[column], row.low, row.high])),
   );
@@ -44,8 +48,11 @@ function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = fa
     const year = nearest(years, (each) => Math.abs(each - x));
     const found = series.flatMap((each) => where(each.rows, { year }).map((row) => ({ ...each, row })));
     const describe = ({ name, column, row }) =>
-      `${name}: ${fixed(row[column], decimals)}${row.low === undefined ? "" : ` (${intervalLabel(row)})`}`;
-    const cautions = distinct(found.map((each) => each.row), "reason");
+      `${name}: ${fixed(row[column], decimals)}${row.low === undefined ? "" : ` (${intervalLabel(row, decimals)})`}`;
+    const cautions = distinct(
+      found.map((each) => each.row),
+      "reason",
+    );
     return { x: year, lines: [periodLabel(year, found[0].row.span), ...found.map(describe), ...cautions] };
   });
   return html("div", {}, series.length > 1 && legend(series), chart.node);
@@ -65,32 +72,63 @@ function shortened(text, room) {
   return `${letters.join("").trim()}…`;
 }
 
+function inTwoLines(text, room) {
+  const words = text.split(" ");
+  const fitting = words.findLastIndex((_, last) => widthOf(words.slice(0, last + 1).join(" ")) <= room) + 1 || 1;
+  const lines = [words.slice(0, fitting).join(" "), words.slice(fitting).join(" ")];
+  return lines.filter(Boolean).map((line) => shortened(line, room));
+}
+
 /** A line for each row of {name, value, low, high, is_unreliable, isChosen, choice}. */
-function intervalChart(view, rows, { label, fromZero = false }) {
+function intervalChart(view, rows, { label, decimals, fromZero = false }) {
   const room = Math.min(0.48 * view.width, Math.max(...rows.map((row) => widthOf(row.name))));
   const values = rows.flatMap((row) => [row.low, row.high]);
+  const rowHeight = Math.min(48, Math.max(17, 290 / rows.length));
   const chart = new Chart({
     width: view.width,
-    height: 48 + rows.length * (rows.length > 12 ? 17 : 30),
+    height: 48 + rows.length * rowHeight,
     left: room + 14,
-    x: { scale: linearScale(extent(fromZero ? [0, ...values] : values), { count: (view.width - room) / 80 }), label, hasGrid: true },
+    x: {
+      scale: linearScale(extent(fromZero ? [0, ...values] : values), { count: (view.width - room) / 80 }),
+      label,
+      hasGrid: true,
+    },
     y: { scale: { ...wholeScale([0.5 - rows.length, 0.5]), ticks: [] } },
   });
   const hasChosen = rows.some((row) => row.isChosen);
   rows.forEach((row, place) => {
     const color = row.isChosen || !hasChosen ? SEXES[view.sex].color : GREY;
-    const position = { x: room, y: chart.y(-place) + 4, "text-anchor": "end" };
-    chart.add("text", { class: row.isChosen ? "name chosen" : "name", ...position }, shortened(row.name, room));
-    chart.line([[row.low, -place], [row.high, -place]], color, { opacity: 0.5 });
+    const lines = rowHeight > 28 ? inTwoLines(row.name, room) : [shortened(row.name, room)];
+    lines.forEach((line, index) => {
+      const position = {
+        x: room,
+        y: chart.y(-place) + 4 + 13 * (index - (lines.length - 1) / 2),
+        "text-anchor": "end",
+      };
+      chart.add("text", { class: row.isChosen ? "name chosen" : "name", ...position }, line);
+    });
+    chart.line(
+      [
+        [row.low, -place],
+        [row.high, -place],
+      ],
+      color,
+      { opacity: 0.5 },
+    );
     chart.dot(row.value, -place, color, { isHollow: row.is_unreliable });
   });
   chart.onPoint((_, y) => {
     const row = rows[Math.round(-y)];
-    return row && { y: Math.round(y), lines: describeEstimate(row, label), choice: row.choice };
+    return row && { y: Math.round(y), lines: describeEstimate(row, label, decimals), choice: row.choice };
   });
   return chart.node;
 }
 
-function describeEstimate(row, label) {
-  return [row.name, `${label}: ${fixed(row.value, 1)}`, intervalLabel(row), row.is_unreliable && "Unreliable"];
+function describeEstimate(row, label, decimals) {
+  return [
+    row.name,
+    `${label}: ${fixed(row.value, decimals)}`,
+    intervalLabel(row, decimals),
+    row.is_unreliable && "Unreliable",
+  ];
 }

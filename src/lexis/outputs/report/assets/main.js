@@ -1,18 +1,20 @@
 // What the reader chose, and the page that follows from it.
 
-const PRINTED_FIGURE_WIDTH = 400;
+const PRINTED_WIDTHS = { half: 400, whole: 833 };
+const LEAST_WIDTH = 240;
 const SECTIONS = {
   Population: [pyramidFigure, eventsFigure],
   "Life expectancy": [expectancyFigure, comparisonFigure],
   Mortality: [surfaceFigure, originFigure, ratesFigure, causesFigure],
   Fertility: [fertilityByAgeFigure, totalFertilityFigure],
   "Usual residence": [residenceFigure, residentsFigure],
-  Findings: [areaFindingsFigure, allFindingsFigure],
+  Findings: [areaFindingsFigure, allFindingsFigure, breaksFigure],
 };
 
 const sections = document.getElementById("sections");
 let wanted = {};
 let shown;
+let drawnWidth;
 
 /** The view nearest to what was asked that the area has data for. */
 async function resolve({ area, year, sex, level }) {
@@ -27,7 +29,11 @@ async function resolve({ area, year, sex, level }) {
   const view = { area, level, years, sexes, top, tables: { ...tables, findings } };
   view.year = [year, usualYear, area.lastYear].find((each) => years.includes(each)) ?? years[0];
   view.sex = sexes.includes(sex) ? sex : sexes[0];
-  return { ...view, topExpectancy: await rowsOf("expectancy", top), comparison: await openPack("comparison", view.year) };
+  return {
+    ...view,
+    topExpectancy: await rowsOf("expectancy", top),
+    comparison: await openPack("comparison", view.year),
+  };
 }
 
 async function choose(change) {
@@ -39,7 +45,11 @@ async function choose(change) {
   updatePickers(view);
   drawHeader(view);
   drawSections();
-  history.replaceState(null, "", `#${new URLSearchParams({ area: view.area.code, year: view.year ?? "", sex: view.sex })}`);
+  history.replaceState(
+    null,
+    "",
+    `#${new URLSearchParams({ area: view.area.code, year: view.year ?? "", sex: view.sex })}`,
+  );
   document.body.setAttribute("aria-busy", false);
 }
 
@@ -54,8 +64,8 @@ function keyFigures(view) {
     expectancy && [
       expectancyTitle(expectancy.age),
       expectancy.value,
-      1,
-      `years, ${periodLabel(view.year, expectancy.span)}${caution(expectancy.reason)}; ${intervalLabel(expectancy)}`,
+      2,
+      `years, ${periodLabel(view.year, expectancy.span)}${caution(expectancy.reason)}; ${intervalLabel(expectancy, 2)}`,
     ],
     ["Live births", totals.births, 0, `in ${view.year}${both}`],
     ["Deaths", totals.deaths, 0, `in ${view.year}${both}`],
@@ -79,20 +89,31 @@ function drawHeader(view) {
 }
 
 /** Charts are drawn at the size that they are shown in, so that their text keeps its size. */
-function figureWidth() {
+function figureWidths() {
   const probe = sections.appendChild(html("div", { class: "figures" }, html("figure")));
-  const width = probe.firstChild.clientWidth;
+  const [half, whole] = [probe.firstChild, probe].map((node) => Math.max(node.clientWidth, LEAST_WIDTH));
   probe.remove();
-  return width;
+  return { half, whole };
 }
 
-function drawSections(width = figureWidth()) {
+/** Two to a row. One that is left over takes the whole width. */
+function drawFigures(makers, { half, whole }) {
+  const drawn = makers.map((make) => ({ make, node: make({ ...shown, width: half }) })).filter(({ node }) => node);
+  const last = drawn.at(-1);
+  if (drawn.length % 2 && !last.node.className)
+    last.node = fill(last.make({ ...shown, width: whole }), { class: "wide" }, []);
+  return drawn.map(({ node }) => node);
+}
+
+function drawSections(widths = figureWidths()) {
   if (!shown) return;
-  shown.width = width;
+  drawnWidth = widths.half;
   tooltip.hidden = true;
   const drawn = Object.entries(SECTIONS).flatMap(([title, makers]) => {
-    const figures = makers.map((make) => make(shown)).filter(Boolean);
-    return figures.length ? [html("section", {}, html("h2", {}, title), html("div", { class: "figures" }, ...figures))] : [];
+    const figures = drawFigures(makers, widths);
+    return figures.length
+      ? [html("section", {}, html("h2", {}, title), html("div", { class: "figures" }, ...figures))]
+      : [];
   });
   sections.replaceChildren(...drawn);
 }
@@ -100,10 +121,16 @@ function drawSections(width = figureWidth()) {
 function drawFooter() {
   const [{ version, date }] = toRows(DATA.build);
   const files = toRows(DATA.files).map((file) => [file.file_name, fixed(file.row_count), file.sha256]);
-  document.querySelector("footer").append(
-    html("p", {}, `From a warehouse built with lexis ${version} on ${date}. Figures are rounded. Intervals show chance variation, not errors in the input.`),
-    html("details", {}, html("summary", {}, "Input files"), table(["File", "Rows", "SHA-256"], files, [1])),
-  );
+  document
+    .querySelector("footer")
+    .append(
+      html(
+        "p",
+        {},
+        `From a warehouse built with lexis ${version} on ${date}. Figures are rounded. Intervals show chance variation, not errors in the input.`,
+      ),
+      html("details", {}, html("summary", {}, "Input files"), table(["File", "Rows", "SHA-256"], files, [1])),
+    );
 }
 
 function chooseFromAddress() {
@@ -115,13 +142,13 @@ function chooseFromAddress() {
 let isPrinting = false;
 addEventListener("beforeprint", () => {
   isPrinting = true;
-  drawSections(PRINTED_FIGURE_WIDTH);
+  drawSections(PRINTED_WIDTHS);
 });
 addEventListener("afterprint", () => {
   isPrinting = false;
   drawSections();
 });
-addEventListener("resize", () => !isPrinting && figureWidth() !== shown?.width && drawSections());
+addEventListener("resize", () => !isPrinting && figureWidths().half !== drawnWidth && drawSections());
 addEventListener("scroll", () => (tooltip.hidden = true));
 addEventListener("hashchange", chooseFromAddress);
 setUpPickers();

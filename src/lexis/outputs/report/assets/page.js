@@ -51,8 +51,8 @@ function periodLabel(year, span = 1) {
   return span > 1 ? `${year - span + 1}–${year}` : String(year);
 }
 
-function intervalLabel({ low, high }) {
-  return `95% interval ${fixed(low, 1)} to ${fixed(high, 1)}`;
+function intervalLabel({ low, high }, decimals) {
+  return `95% interval ${fixed(low, decimals)} to ${fixed(high, decimals)}`;
 }
 
 function note(text) {
@@ -82,8 +82,14 @@ function emptyFigure(id, title, view, reason) {
   return figure(id, title, "", html("p", { class: "empty" }, reason ?? `${absent} for this year and sex.`));
 }
 
+/** A figure of text, which takes the whole width and may run over pages. */
+function longFigure(...parts) {
+  return fill(figure(...parts), { class: "long" }, []);
+}
+
 function table(headers, rows, numberColumns = []) {
-  const cell = (tag) => (content, place) => html(tag, numberColumns.includes(place) ? { class: "number" } : {}, content);
+  const cell = (tag) => (content, place) =>
+    html(tag, numberColumns.includes(place) ? { class: "number" } : {}, content);
   const head = html("thead", {}, html("tr", {}, ...headers.map(cell("th"))));
   const body = html("tbody", {}, ...rows.map((row) => html("tr", {}, ...row.map(cell("td")))));
   return html("div", { class: "scrolls" }, html("table", {}, head, body));

@@ -1,7 +1,9 @@
 // The pickers of area, year and sex.
 
 const MOST_MATCHES = 50;
-const [areaInput, matchList, yearPicker, sexPicker] = ["area", "matches", "year", "sex"].map((id) => document.getElementById(id));
+const [areaInput, matchList, yearPicker, sexPicker] = ["area", "matches", "year", "sex"].map((id) =>
+  document.getElementById(id),
+);
 let matches = [];
 let activeMatch = 0;
 
@@ -20,8 +22,15 @@ function findAreas(text) {
 }
 
 function matchItem(area, place) {
-  const detail = [area.code !== area.name && area.code, area.level, AREAS[area.parent]?.name].filter(Boolean).join(" · ");
-  const item = html("li", { id: `match-${place}`, role: "option" }, html("span", {}, area.name), html("small", {}, detail));
+  const detail = [area.code !== area.name && area.code, area.level, AREAS[area.parent]?.name]
+    .filter(Boolean)
+    .join(" · ");
+  const item = html(
+    "li",
+    { id: `match-${place}`, role: "option" },
+    html("span", {}, area.name),
+    html("small", {}, detail),
+  );
   item.addEventListener("click", () => pickArea(area));
   return item;
 }
@@ -43,7 +52,9 @@ function showMatches(isShown) {
 
 function activate(place) {
   activeMatch = Math.max(0, Math.min(place, matches.length - 1));
-  [...matchList.children].forEach((item, each) => item.setAttribute("aria-selected", each === activeMatch && each < matches.length));
+  [...matchList.children].forEach((item, each) =>
+    item.setAttribute("aria-selected", each === activeMatch && each < matches.length),
+  );
   areaInput.setAttribute("aria-activedescendant", `match-${activeMatch}`);
   matchList.children[activeMatch].scrollIntoView({ block: "nearest" });
 }

@@ -10,14 +10,18 @@ function sideOf(row) {
 function barCorners(row, step) {
   const width = row.width || step;
   const length = (sideOf(row) * row.people * step) / width;
-  return [[length, row.age], [length, row.age + width]];
+  return [
+    [length, row.age],
+    [length, row.age + width],
+  ];
 }
 
 function pyramidFigure(view) {
   const all = view.tables.pyramid ?? [];
   const rows = where(all, { year: view.year });
   if (!rows.length) return all.length > 0 && emptyFigure("pyramid", "Population by age and sex", view);
-  const earlier = all[0].year < view.year ? where(all, { year: all[0].year }) : [];
+  const firstYear = where(all, { day: rows[0].day })[0].year;
+  const earlier = firstYear < view.year ? where(all, { year: firstYear }) : [];
   const step = Math.max(1, ...rows.map((row) => row.width));
   const corners = [...rows, ...earlier].flatMap((row) => barCorners(row, step));
   const longest = extent(corners.map(([length]) => Math.abs(length)))[1] || 1;
@@ -34,16 +38,34 @@ function pyramidFigure(view) {
   });
   for (const sex of sexes) drawSide(chart, where(rows, { sex }), step);
   for (const sex of distinct(earlier, "sex")) {
-    chart.line(where(earlier, { sex }).flatMap((row) => barCorners(row, step)), "#1d2733", { "stroke-width": 0.8 });
+    chart.line(
+      where(earlier, { sex }).flatMap((row) => barCorners(row, step)),
+      "#1d2733",
+      { "stroke-width": 0.8 },
+    );
   }
   chart.onPoint((_, age) => {
     const group = nearest(rows, (row) => Math.abs(row.age + (row.width || step) / 2 - age));
-    const describe = (row) => `${SEXES[row.sex].name}: ${fixed(row.people)}${row.estimate && ` (${inWords(row.estimate)})`}`;
-    return { y: group.age + (group.width || step) / 2, lines: [ageLabel(group), ...where(rows, { age: group.age }).map(describe)] };
+    const describe = (row) =>
+      `${SEXES[row.sex].name}: ${fixed(row.people)}${row.estimate && ` (${inWords(row.estimate)})`}`;
+    return {
+      y: group.age + (group.width || step) / 2,
+      lines: [ageLabel(group), ...where(rows, { age: group.age }).map(describe)],
+    };
   });
-  const keys = [...sexes.map((sex) => SEXES[sex]), earlier.length && { name: `${all[0].year}`, color: "#1d2733", mark: "line" }];
+  const keys = [
+    ...sexes.map((sex) => SEXES[sex]),
+    earlier.length && { name: `${firstYear}`, color: "#1d2733", mark: "line" },
+  ];
   const caution = rows.some((row) => row.estimate) && note("Paler bars are estimated.");
-  return figure("pyramid", "Population by age and sex", `${rows[0].day} ${view.year}`, legend(keys), chart.node, caution);
+  return figure(
+    "pyramid",
+    "Population by age and sex",
+    `${rows[0].day} ${view.year}`,
+    legend(keys),
+    chart.node,
+    caution,
+  );
 }
 
 /** One shape for the reported bars and one for the estimated, since separate bars would show seams. */
@@ -51,7 +73,11 @@ function drawSide(chart, rows, step) {
   for (const isEstimate of [false, true]) {
     const bars = rows.filter((row) => Boolean(row.estimate) === isEstimate).map((row) => barCorners(row, step));
     const outlines = bars.map(([low, high]) => `${chart.trace([[0, low[1]], low, high, [0, high[1]]])}Z`);
-    chart.add("path", { d: outlines.join(""), fill: SEXES[rows[0].sex].color, opacity: isEstimate ? ESTIMATE_OPACITY : 0.9 });
+    chart.add("path", {
+      d: outlines.join(""),
+      fill: SEXES[rows[0].sex].color,
+      opacity: isEstimate ? ESTIMATE_OPACITY : 0.9,
+    });
   }
 }
 

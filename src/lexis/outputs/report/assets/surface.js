@@ -1,14 +1,21 @@
 // The Lexis surface: every year and age, once by its death rate and once by how it came about.
 
-const RAMP = [[250, 245, 220], [183, 220, 190], [88, 175, 185], [44, 115, 170], [48, 62, 125], [38, 20, 60]];
+const RAMP = [
+  [250, 245, 220],
+  [183, 220, 190],
+  [88, 175, 185],
+  [44, 115, 170],
+  [48, 62, 125],
+  [38, 20, 60],
+];
 const NO_DEATHS = "#eceef1";
 const SPLIT_INTO_TRIANGLES = ["wilmoth", "cohort_size", "halved"];
 const ORIGINS = {
-  reported: { name: "Reported", color: "#3d6f94" },
-  triangles: { name: "Reported, cohorts estimated", color: "#a9c6db" },
+  reported: { name: "Reported", color: "#7fa3c0" },
+  triangles: { name: "Reported, but for the year of birth", color: "#cbdce9" },
   stocks: { name: "Population estimated", color: "#f0d79a" },
   deaths: { name: "Deaths estimated", color: "#e39a5c" },
-  both: { name: "Both estimated", color: "#b4533c" },
+  both: { name: "Both estimated", color: "#b8664e" },
 };
 
 function hasEstimatedDeaths(cell) {
@@ -77,9 +84,17 @@ function surfaceFigure(view) {
   const scale = logScale([Math.max(least, 0.1), Math.min(greatest, 1000)]);
   const gradient = `background:linear-gradient(to right,${RAMP.map((color) => `rgb(${color})`)})`;
   const key = legend([rates.length < cells.length && { name: "No deaths", color: NO_DEATHS }]);
-  key.prepend(html("li", {}, plain(scale.ticks[0]), html("i", { class: "ramp", style: gradient }), plain(scale.ticks.at(-1))));
+  key.prepend(
+    html("li", {}, plain(scale.ticks[0]), html("i", { class: "ramp", style: gradient }), plain(scale.ticks.at(-1))),
+  );
   const chart = surfaceChart(view, cells, (cell) => (cell.rate > 0 ? rampColor(scale.share(cell.rate)) : NO_DEATHS));
-  return figure("surface", "Death rates by year and age", `${SEXES[view.sex].name}. ${RATE_LABEL}, logarithmic.`, key, chart);
+  return figure(
+    "surface",
+    "Death rates by year and age",
+    `${SEXES[view.sex].name}. ${RATE_LABEL}, logarithmic.`,
+    chart,
+    key,
+  );
 }
 
 function originFigure(view) {
@@ -90,8 +105,10 @@ function originFigure(view) {
     "origin",
     "What is reported and what is estimated",
     "The deaths and the population behind each cell.",
-    legend(Object.values(ORIGINS).filter((origin) => present.has(origin))),
     surfaceChart(view, cells, (cell) => originOf(cell).color),
-    note("A cell counts as estimated if any single age, sex or area in it is, as when an age group was split. Blank cells have no data."),
+    legend(Object.values(ORIGINS).filter((origin) => present.has(origin))),
+    note(
+      "A cell counts as estimated if any single age, sex or area in it is, as when an age group was split. Blank cells have no data.",
+    ),
   );
 }

@@ -6,21 +6,38 @@ function fertilityByAgeFigure(view) {
   const rows = where(all, { year: view.year });
   if (!rows.length) return all.length > 0 && emptyFigure("fertility-by-age", title, view);
   const curves = [
-    { name: `${all[0].year}`, color: GREY, mark: "line", rows: all[0].year < view.year ? where(all, { year: all[0].year }) : [] },
+    {
+      name: `${all[0].year}`,
+      color: GREY,
+      mark: "line",
+      rows: all[0].year < view.year ? where(all, { year: all[0].year }) : [],
+    },
     { name: `${view.year}`, color: GREEN, mark: "line", rows },
   ].filter((curve) => curve.rows.length);
   const drawn = curves.flatMap((curve) => curve.rows);
   const chart = new Chart({
     width: view.width,
-    x: { scale: wholeScale(extent(drawn.flatMap((row) => [row.age, row.age + row.width])), view.width / 70), label: "Age" },
+    x: {
+      scale: wholeScale(extent(drawn.flatMap((row) => [row.age, row.age + row.width])), view.width / 70),
+      label: "Age",
+    },
     y: { scale: linearScale(extent([0, ...drawn.map((row) => row.rate)])), label: "Live births per 1,000 women" },
   });
-  const points = (row) => (row.width > 1 ? [[row.age, row.rate], [row.age + row.width, row.rate]] : [[row.age, row.rate]]);
+  const points = (row) =>
+    row.width > 1
+      ? [
+          [row.age, row.rate],
+          [row.age + row.width, row.rate],
+        ]
+      : [[row.age, row.rate]];
   for (const curve of curves) chart.line(curve.rows.flatMap(points), curve.color);
   chart.onPoint((x) => {
     const group = nearest(rows, (row) => Math.abs(middleOf(row) - x));
     const found = where(drawn, { age: group.age, width: group.width });
-    return { x: middleOf(group), lines: [ageLabel(group), ...found.map((row) => `${row.year}: ${fixed(row.rate, 1)} per 1,000`)] };
+    return {
+      x: middleOf(group),
+      lines: [ageLabel(group), ...found.map((row) => `${row.year}: ${fixed(row.rate, 1)} per 1,000`)],
+    };
   });
   return figure("fertility-by-age", title, curves.map((curve) => curve.name).join(" and "), legend(curves), chart.node);
 }
@@ -30,7 +47,16 @@ function totalFertilityFigure(view) {
   const series = [{ name: "Children per woman", color: GREEN, rows, column: "fertility" }];
   const chart = timeChart(view, series, { label: "Children per woman", decimals: 2, fromZero: true, height: 312 });
   const subtitle = "The children that a woman would have at each year's rates";
-  return chart && figure("total-fertility", "Total fertility rate", subtitle, chart, note(where(rows, { year: view.year })[0]?.reason));
+  return (
+    chart &&
+    figure(
+      "total-fertility",
+      "Total fertility rate",
+      subtitle,
+      chart,
+      note(where(rows, { year: view.year })[0]?.reason),
+    )
+  );
 }
 
 function residenceFigure(view) {
@@ -63,18 +89,26 @@ function residentsFigure(view) {
   return figure("residents", title, subtitle, table(["Group", "Persons"], lines, [1]), note(row.reason));
 }
 
-function wide(node) {
-  node.classList.add("wide");
-  return node;
+function breaksFigure(view) {
+  const applies = ({ id }) => id === null || [view.area, ...ancestorsOf(view.area)].includes(AREAS[id]);
+  const line = (row) => [`${row.year}`, AREAS[row.id]?.name ?? "All areas", capitalised(inWords(row.series)), row.note];
+  const lines = toRows(DATA.breaks).filter(applies).map(line);
+  const subtitle = "Figures before and after these years may not be comparable.";
+  return (
+    lines.length &&
+    longFigure("breaks", "Breaks in the series", subtitle, table(["Year", "Area", "Series", "Note"], lines))
+  );
 }
 
 function areaFindingsFigure(view) {
   const rows = view.tables.findings ?? [];
   if (!rows.length) return null;
-  const place = (row) => [row.year, SEXES[row.sex]?.name.toLowerCase(), row.age !== null && `age ${row.age}`].filter(Boolean).join(", ");
+  const place = (row) =>
+    [row.year, SEXES[row.sex]?.name.toLowerCase(), row.age !== null && `age ${row.age}`].filter(Boolean).join(", ");
   const lines = rows.map((row) => [capitalised(inWords(row.check_name)), place(row), row.message]);
-  const subtitle = rows.length < rows[0].total ? `The latest of each kind: ${rows.length} of ${fixed(rows[0].total)}.` : "";
-  return wide(figure("area-findings", `In ${view.area.name}`, subtitle, table(["Check", "Where", "Finding"], lines)));
+  const subtitle =
+    rows.length < rows[0].total ? `The latest of each kind: ${rows.length} of ${fixed(rows[0].total)}.` : "";
+  return longFigure("area-findings", `In ${view.area.name}`, subtitle, table(["Check", "Where", "Finding"], lines));
 }
 
 function allFindingsFigure(view) {
@@ -82,8 +116,26 @@ function allFindingsFigure(view) {
   const count = checks.reduce((sum, check) => sum + check.findings, 0);
   if (count > 0 && count === view.tables.findings?.[0]?.total) return null;
   const example = ({ id, year, message }) =>
-    html("span", {}, id !== null && areaLink(AREAS[id]), id !== null && year !== null && ", ", `${year ?? ""}${(id ?? year) === null ? "" : ": "}${message}`);
-  const lines = checks.map((check) => [capitalised(inWords(check.check_name)), fixed(check.findings), fixed(check.areas), example(check)]);
-  const subtitle = count ? "What looks odd in the input. The table findings of the warehouse lists them all." : "Nothing in the input looks wrong.";
-  return wide(figure("all-findings", "In all the data", subtitle, count && table(["Check", "Findings", "Areas", "Example"], lines, [1, 2])));
+    html(
+      "span",
+      {},
+      id !== null && areaLink(AREAS[id]),
+      id !== null && year !== null && ", ",
+      `${year ?? ""}${(id ?? year) === null ? "" : ": "}${message}`,
+    );
+  const lines = checks.map((check) => [
+    capitalised(inWords(check.check_name)),
+    fixed(check.findings),
+    fixed(check.areas),
+    example(check),
+  ]);
+  const subtitle = count
+    ? "What looks odd in the input. The table findings of the warehouse lists them all."
+    : "Nothing in the input looks wrong.";
+  return longFigure(
+    "all-findings",
+    "In all the data",
+    subtitle,
+    count && table(["Check", "Findings", "Areas", "Example"], lines, [1, 2]),
+  );
 }

@@ -1,0 +1,64 @@
+"""The examples in the docs run on the demo, and answer as the simulated country was made."""
+
+import re
+
+import pytest
+
+from support import ROOT
+
+COOKBOOK = (ROOT / "docs" / "cookbook.md").read_text(encoding="utf-8")
+QUERIES = dict(re.findall(r"^## ([^\n]+)\n.*?```sql\n(.*?)```", COOKBOOK, re.DOTALL | re.MULTILINE))
+
+
+@pytest.fixture
+def answer(demo):
+    def answer(words):
+        [query] = [query for question, query in QUERIES.items() if words in question]
+        return demo.rows(query)
+
+    return answer
+
+
+def test_every_query_of_the_page_is_found():
+    assert len(QUERIES) == COOKBOOK.count("```sql") >= 12
+
+
+@pytest.mark.parametrize("question", QUERIES)
+def test_a_query_gives_rows_without_gaps(answer, question):
+    rows = answer(question)
+    assert len(rows) >= 3
+    assert all(None not in row for row in rows[:-1])
+
+
+def test_the_capital_lives_longest_and_the_mining_district_shortest(answer):
+    longest, *_, shortest = answer("live longest")
+    assert (longest[0], shortest[0]) == ("Port Averin", "Colliery Vale")
+    assert answer("more deaths than their age structure")[0][0] == "Colliery Vale"
+
+
+def test_the_contributions_add_up_to_the_gap(answer, demo):
+    query = "select life_expectancy from life_expectancy where (area, last_year, sex, age) = (?, 2024, 'male', 0)"
+    gap = demo.value(query, "N1") - demo.value(query, "S1")
+    assert sum(years for _, years in answer("make up the gap")) == pytest.approx(gap)
+
+
+def test_the_excess_deaths_are_those_of_the_epidemic(answer):
+    assert [year for year, _, expected, excess in answer("How many more died") if excess > 0.05 * expected][:2] == [
+        2020,
+        2021,
+    ]
+
+
+def test_the_cohorts_balance_closes(answer):
+    for _, start, deaths, net_migration, residual, end in answer("born in 1950"):
+        assert start - deaths + net_migration + residual == pytest.approx(end)
+
+
+def test_the_pandas_example(demo):
+    [example] = re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs" / "bi-tools.md").read_text(encoding="utf-8"), re.DOTALL
+    )
+    names = {}
+    exec(example.replace("lexis-demo/lexis.duckdb", demo.path.as_posix()), names)
+    assert names["by_sex"].shape == (10, 3)
+    assert (names["by_sex"]["female"] > names["by_sex"]["male"]).all()

@@ -1,0 +1,168 @@
+"""The report in Chromium, offline. Any console error, dialog or request fails the test that caused it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from lexis.outputs.report import page as report_page
+from lexis.outputs.report.detail import COARSEST_FIRST, FULL, Area, choose_details
+from lexis.outputs.report.page import write_report
+from support import run_lexis
+
+expect.set_options(timeout=60_000)
+
+
+class Report:
+    def __init__(self, page):
+        self.page = page
+
+    def settle(self):
+        self.page.wait_for_selector("body[aria-busy=false]")
+
+    def pick_area(self, text):
+        self.page.fill("#area", text)
+        self.page.press("#area", "Enter")
+        self.settle()
+
+    def pick(self, picker, value):
+        self.page.select_option(f"#{picker}", value)
+        self.settle()
+
+    def charts(self):
+        return dict(
+            self.page.eval_on_selector_all("figure svg", "all => all.map(s => [s.closest('figure').id, s.innerHTML])")
+        )
+
+    def tooltip(self, figure, x, y):
+        """At these shares of the chart's width and height."""
+        chart = self.page.locator(f"#{figure} svg")
+        chart.scroll_into_view_if_needed()
+        box = chart.bounding_box()
+        chart.hover(position={"x": x * box["width"], "y": y * box["height"]})
+        return self.page.locator("#tooltip")
+
+
+@pytest.fixture
+def open_report(browser):
+    context, problems = browser.new_context(offline=True, viewport={"width": 1200, "height": 900}), []
+    context.set_default_timeout(120_000)
+
+    def open_report(path):
+        page = context.new_page()
+        page.on("console", lambda message: problems.append(message.text))
+        page.on("pageerror", problems.append)
+        page.on("dialog", lambda dialog: (problems.append(dialog.message), dialog.dismiss()))
+        page.on("request", lambda sent: sent.url.startswith(("data:", path.as_uri())) or problems.append(sent.url))
+        page.goto(path.as_uri())
+        report = Report(page)
+        report.settle()
+        return report
+
+    yield open_report
+    context.close()
+    assert problems == []
+
+
+@pytest.fixture(scope="module")
+def demo_file(demo, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    (folder / "lexis.duckdb").symlink_to(demo.path)
+    run_lexis("report", folder)
+    return folder / "report.html"
+
+
+def changed(before, after):
+    return {name for name in before if before[name] != after.get(name)}
+
+
+def test_each_picker_changes_the_charts(open_report, demo_file):
+    report = open_report(demo_file)
+    first = report.charts()
+    assert first.keys() == {
+        *("pyramid", "events", "expectancy", "comparison", "surface", "origin", "rates", "causes"),
+        *("fertility-by-age", "total-fertility", "residence"),
+    }
+    report.pick("year", "2021")
+    assert changed(first, by_year := report.charts()) >= {"pyramid", "comparison", "rates", "fertility-by-age"}
+    report.pick("sex", "male")
+    assert changed(by_year, by_sex := report.charts()) >= {"expectancy", "comparison", "surface", "rates", "causes"}
+    report.pick_area("gull")
+    assert changed(by_sex, report.charts()) >= first.keys() - {"origin"}
+    report.page.reload()
+    expect(report.page.locator("h1")).to_have_text("Gull Island")
+    expect(report.page.locator("#context")).to_contain_text("2021 · Men")
+
+
+def test_figures_and_tooltips_are_those_of_the_marts(open_report, demo_file, demo):
+    report = open_report(demo_file)
+    report.pick("sex", "female")
+    [(value, low, high)] = demo.rows(
+        "select life_expectancy, lower_95, upper_95 from life_expectancy "
+        "where (area, last_year, sex, age, is_preferred) = ('VL', 2024, 'female', 0, true)"
+    )
+    people = demo.value("select sum(population_start) from population where area = 'VL' and year = 2024")
+    expect(report.page.locator("#key-figures")).to_contain_text(f"{people:,.0f}")
+    expect(report.tooltip("expectancy", 0.97, 0.5)).to_contain_text(
+        f"{value:.2f} (95% interval {low:.2f} to {high:.2f})"
+    )
+
+    lines = report.tooltip("surface", 0.1, 0.25).inner_text().splitlines()
+    age = int(lines[0].removeprefix("Age ").removesuffix(", 2015"))
+    [(deaths, rate)] = demo.rows(
+        "select deaths, death_rate from deaths_by_year_age where (area, year, sex, age) = ('VL', 2015, 'female', ?)",
+        age,
+    )
+    # The country is a sum, and its districts' deaths of 2015 came without triangles.
+    assert lines[1:3] == [f"Rate: {1000 * rate:.3g} per 1,000", f"Deaths: {deaths:,.0f} (wilmoth)"]
+
+
+def test_it_fits_a_phone_and_prints(open_report, demo_file):
+    report = open_report(demo_file)
+    assert report.page.pdf(format="A4").count(b"/Type /Page\n") in range(2, 6)
+    report.page.set_viewport_size({"width": 360, "height": 700})
+    expect(report.page.locator("#pyramid svg")).to_have_attribute("viewBox", "0 0 328 400")
+    assert report.page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_names_stay_text_and_what_is_absent_is_left_out(open_report, hostile, hostile_names, tmp_path):
+    write_report(hostile.dir, tmp_path, [])
+    report = open_report(tmp_path / "report.html")
+    for name in hostile_names.values():
+        report.pick_area(name.replace("Žďár", "zdar"))
+        assert report.page.inner_text("h1") == name
+    assert report.page.locator("script").count() == 2
+    assert report.page.locator("main img, main b").count() == 0
+    assert report.page.locator("h2").all_inner_texts() == ["Population", "Life expectancy", "Mortality", "Findings"]
+    reason = hostile.value("select max(reason) from life_expectancy where area = ? and age = 0", "it's")
+    expect(report.page.locator("#expectancy")).to_contain_text(reason)
+
+
+def test_a_page_that_is_too_large_gives_up_detail_but_no_area(open_report, demo, demo_file, tmp_path, monkeypatch):
+    monkeypatch.setattr(report_page, "MAX_BYTES", demo_file.stat().st_size // 2)
+    printed = write_report(demo.dir, tmp_path / "small.html", ["S3"])
+    assert (tmp_path / "small.html").stat().st_size <= report_page.MAX_BYTES
+    assert any("level district" in line for line in printed)
+    report = open_report(tmp_path / "small.html")
+    expect(report.page.locator("h1")).to_have_text("Gull Island")
+    expect(report.page.locator("#limit")).to_be_hidden()
+    report.pick_area("Lakeside")
+    expect(report.page.locator("#limit")).to_contain_text("five-year age groups")
+    assert {"pyramid", "rates", "expectancy"} <= report.charts().keys()
+
+
+@pytest.mark.parametrize("years", [10, 40])
+def test_thousands_of_municipalities_leave_the_regions_their_detail(years):
+    counts = {"country": 1, "region": 14, "district": 77, "municipality": 6258}
+    areas = [Area(f"{level}{n}", "", level, None, years, 2024) for level, count in counts.items() for n in range(count)]
+    details = choose_details(areas, ["municipality7"], budget=1_300_000)
+    assert details["country0"] == details["region0"] == details["municipality7"] == FULL
+    assert details["municipality0"] in COARSEST_FIRST[1:-1]
+    assert sum(details[area.code].cells(area) for area in areas if area.code != "municipality7") <= 1_300_000
+
+
+def test_eurostat_stays_under_20_mb(open_report, eurostat, tmp_path):
+    write_report(eurostat.dir, tmp_path, [])
+    assert (tmp_path / "report.html").stat().st_size < 20_000_000
+    report = open_report(tmp_path / "report.html")
+    report.pick_area("CZ020")
+    report.pick("year", "2019")
+    assert {"pyramid", "surface", "rates", "expectancy", "comparison"} <= report.charts().keys()
