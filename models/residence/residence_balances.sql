@@ -60,7 +60,7 @@ accumulated as (
 
 -- Flooring year by year lifts a cohort by its deepest deficit so far, so no recursion is needed.
 lifted as (
-    select *, if(unfloored is null, null, greatest(-min(unfloored) over so_far, 0)) as lift
+    select *, if(unfloored is null, null, greatest(0 - min(unfloored) over so_far, 0)) as lift
     from accumulated
     window so_far as (partition by area, sex, birth_year order by year)
 )

@@ -12,8 +12,8 @@ EXAMPLES = ROOT / "examples"
 @pytest.mark.parametrize(("name", "simulator"), [("demo", demo), ("historical", historical)])
 def test_the_simulator_writes_the_committed_files(name, simulator, tmp_path):
     simulator.write(tmp_path)
-    written = {path.name: path.read_bytes() for path in tmp_path.glob("*.csv")}
-    committed = {path.name: path.read_bytes() for path in (EXAMPLES / name).glob("*.csv")}
+    written = {path.relative_to(tmp_path): path.read_bytes() for path in tmp_path.rglob("*.csv")}
+    committed = {path.relative_to(EXAMPLES / name): path.read_bytes() for path in (EXAMPLES / name).rglob("*.csv")}
     assert written.keys() == committed.keys()
     assert [file for file in written if written[file] != committed[file]] == []
     assert "This data is simulated" in (EXAMPLES / name / "README.md").read_text(encoding="utf-8")
