@@ -106,7 +106,9 @@ def differing_marts(first: Path, second: Path) -> list[str]:
         """).fetchall()
         differing = []
         for mart, columns in sums:
-            [ours], [theirs] = (each.execute(f"select count(*), {columns} from {mart}").fetchall() for each in (one, other))
+            [ours], [theirs] = (
+                each.execute(f"select count(*), {columns} from {mart}").fetchall() for each in (one, other)
+            )
             if not all(map(math.isclose, ours, theirs)):
                 differing.append(mart)
         return differing

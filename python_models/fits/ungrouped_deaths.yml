@@ -8,3 +8,4 @@ models:
       - {name: square, data_type: double}
       - {name: open_lower, data_type: double}
       - {name: open_upper, data_type: double}
+      - {name: open_hazard, data_type: double}

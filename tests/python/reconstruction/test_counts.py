@@ -162,7 +162,12 @@ def checks(warehouse, area):
 
 @pytest.mark.parametrize(
     ("area", "at_30", "at_60", "net_adjustment"),
-    [("unknown_age", 11, 33, 0), ("total_high", 12.5, 37.5, 10), ("total_low", 5, 15, -20), ("one_missing", 10, 40, 40)],
+    [
+        ("unknown_age", 11, 33, 0),
+        ("total_high", 12.5, 37.5, 10),
+        ("total_low", 5, 15, -20),
+        ("one_missing", 10, 40, 40),
+    ],
 )
 def test_unknown_age_and_a_totals_difference_are_spread_and_logged(cases, area, at_30, at_60, net_adjustment):
     assert squares(cases, area) == approx({("male", 30): at_30, ("male", 60): at_60})
@@ -208,7 +213,9 @@ def test_wilmoths_split_gives_the_protocols_example_of_french_girls_in_1904(case
 
 
 def test_the_early_years_split_infants_and_boys_aged_one_by_cohort_size(cases):
-    query = "select sex, age, deaths, method from deaths_lexis where area = 'early' and triangle = 'lower' and deaths > 0"
+    query = (
+        "select sex, age, deaths, method from deaths_lexis where area = 'early' and triangle = 'lower' and deaths > 0"
+    )
     found = {(sex, age): (deaths, method) for sex, age, deaths, method in cases.rows(query)}
     assert found["male", 0] == (approx(1000 * 0.7 * 0.75 / (0.7 * 0.75 + 0.3)), "cohort_size")
     assert found["male", 1] == (approx(500 * 0.6 * 1.2 / (0.6 * 1.2 + 0.4)), "cohort_size")
@@ -244,14 +251,20 @@ def test_year_ends_are_means_of_mid_years_that_are_not_set_aside(cases):
 
 
 def test_totals_without_ages_still_give_an_exposure(cases):
-    assert cases.value("select exposure from reconstruction.population_totals where area = 'ageless' and year = 2000") == 600
+    assert (
+        cases.value("select exposure from reconstruction.population_totals where area = 'ageless' and year = 2000")
+        == 600
+    )
 
 
 def test_parents_are_summed_through_crossing_hierarchies_at_the_sex_that_all_children_have(cases):
     assert squares(cases, "west", 2010) == approx({("total", 70): 33})
     assert triangles(cases, "hills", 2010).keys() == {(70, "lower"), (70, "upper")}
     assert squares(cases, "land", 2010) == approx({("total", 70): 333})
-    assert cases.rows("select distinct sex from deaths_lexis where area = 'west' order by 1") == [("female",), ("male",)]
+    assert cases.rows("select distinct sex from deaths_lexis where area = 'west' order by 1") == [
+        ("female",),
+        ("male",),
+    ]
 
 
 def test_a_parent_with_a_child_that_lacks_data_is_not_summed(cases):

@@ -58,14 +58,12 @@ def test_few_deaths_land_in_the_wrong_triangle(coarser):
         join (from deaths_lexis where area = 'squares') as split using (year, sex, age, triangle)
         group by sex
     """)
-    print(shares)
     assert len(shares) == 2
     assert max(shares)[0] <= 0.023
 
 
 def test_five_year_groups_give_the_life_expectancy_of_single_ages(coarser):
     errors = (life_expectancy(coarser, "groups") - life_expectancy(coarser, "single")).abs()
-    print(errors.max())
     assert errors.count() == 140
     assert errors.max() <= 0.1
 
@@ -73,7 +71,6 @@ def test_five_year_groups_give_the_life_expectancy_of_single_ages(coarser):
 def test_censuses_and_raw_deaths_give_the_hmds_life_expectancy(coarser):
     official = published("czechia", "E0per").astype({"year": int}).set_index(["year", "sex"]).published
     errors = (life_expectancy(coarser, "raw") - official).abs()
-    print(errors.max())
     assert errors.count() == 140
     assert errors.max() <= 0.15
 

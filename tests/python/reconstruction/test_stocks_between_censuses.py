@@ -78,7 +78,10 @@ def timed():
 SIMULATIONS = {
     "even": (Simulation().run(1911, 1920, even), [1910, 1920]),
     "timed": (timed(), [1900, 1910, 1920]),
-    "migration": (Simulation().run(1911, 1920, lambda year, cohort, _: 50 * ((year, cohort) == (1913, 1890))), [1910, 1920]),
+    "migration": (
+        Simulation().run(1911, 1920, lambda year, cohort, _: 50 * ((year, cohort) == (1913, 1890))),
+        [1910, 1920],
+    ),
     "rolled": (Simulation().run(1911, 1920, lambda *_: 0), [1915]),
     "broken": (Simulation().run(1911, 1920, lambda *_: 0), [1910, 1920]),
 }
@@ -110,7 +113,11 @@ def write_simulations(folder):
     write_csv(folder / "births.csv", "area,year,sex,count", births)
     timing = [("timed", year, PREVIOUS_RATES.get(year, 0), WEIGHTS.get(year, 0)) for year in range(1911, 1921)]
     write_csv(folder / "residual_timing.csv", "area,year,previous_rate,weight", timing)
-    write_csv(folder / "migration.csv", "area,year,direction,sex,birth_year,count", [("migration", 1913, "in", "male", 1890, 50)])
+    write_csv(
+        folder / "migration.csv",
+        "area,year,direction,sex,birth_year,count",
+        [("migration", 1913, "in", "male", 1890, 50)],
+    )
     write_csv(folder / "breaks.csv", "area,year,series,note", [("broken", 1915, "territory", "A border moved")])
     (folder / "lexis.yml").write_text(f"life_table_methods: [observed]\nmax_age: {OPEN_AGE}\n")
 

@@ -1,9 +1,10 @@
-"""The deaths of an open age group into triangles, by the survival curve of a fictitious extinct cohort."""
+"""The deaths of an open age group into triangles, by a Kannisto curve."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lexis.numerics.ungrouping.groups import AGES, Floats
+from lexis.numerics.ungrouping.open_group_rates import BAND, PLATEAU, fit_open_group, relative_sizes
 
 _FITTED_AGES = 20
 # A usual adult schedule, as the logistic hazard's odds at 80 and its slope. It stands in where deaths say too little.
@@ -13,30 +14,54 @@ _SLOPES = (0.005, 0.5)
 
 
 def split_open_group(
-    deaths: Floats, to_split: Floats, open_age: int, starts_at_upper: NDArray[np.bool_], smallest_triangle: float
-) -> tuple[Floats, Floats]:
-    """Lower and upper triangles from open_age to 130, which sum to `to_split`.
+    deaths: Floats,
+    open_age: int,
+    people: Floats,
+    cohort_sizes: Floats,
+    to_split: Floats,
+    starts_at_upper: NDArray[np.bool_],
+    smallest_triangle: float,
+) -> tuple[Floats, Floats, Floats]:
+    """Lower and upper triangles from open_age to 130, which sum to `to_split`, and the hazard where stocks gave one.
 
     deaths: shape (curves, ages), by single age up to the open group, which is the last column.
+    people, cohort_sizes: shape (curves, 131), as `open_group_rates` needs them, or NaN.
     """
-    fitted_ages = min(_FITTED_AGES, deaths.shape[1] - 1)
-    survivors = np.cumsum(deaths[:, : -fitted_ages - 2 : -1], axis=1)[:, ::-1]
-    log_odds = np.full(len(deaths), np.log(_USUAL_ODDS_AT_80) + _USUAL_SLOPE * (open_age - fitted_ages - 80))
-    slope = np.full(len(deaths), _USUAL_SLOPE)
-    if open_age >= _YOUNGEST_FITTED_GROUP and fitted_ages >= 5:
-        usable = np.flatnonzero((survivors[:, 0] >= _FEWEST_DEATHS) & (to_split > 0))
-        fitted_odds, fitted_slope, is_sound = fit_survival(survivors[usable], log_odds[usable], slope[usable])
-        log_odds[usable[is_sound]], slope[usable[is_sound]] = fitted_odds[is_sound], fitted_slope[is_sound]
+    log_odds, slope = _fit_fictitious_cohort(deaths, to_split > 0, open_age)
+    growth, sizes = np.zeros(len(deaths)), np.ones((len(deaths), AGES))
+    lowest = max(open_age - 2 * BAND, 0)
+    stocks = people[:, [lowest, lowest + BAND, open_age]]
+    has_rates = np.all(stocks > 0, axis=1) & (deaths.shape[1] > 2 * BAND)
+    if has_rates.any():
+        bands = np.add.reduceat(deaths[has_rates, -2 * BAND - 1 :], [0, BAND, 2 * BAND], axis=1)
+        sizes[has_rates] = relative_sizes(cohort_sizes[has_rates])
+        fit = fit_open_group(bands, stocks[has_rates], sizes[has_rates, lowest:], open_age)
+        log_odds[has_rates], slope[has_rates], growth[has_rates] = fit
 
-    half_years = fitted_ages + np.arange(2 * (AGES - open_age) + 1) / 2
-    log_survival = _log_survival(log_odds, slope, half_years)
-    draft = -np.diff(np.exp(log_survival - log_survival[:, :1]), axis=1)
+    plateau = np.where(has_rates, PLATEAU, 1)[:, None]
+    half_years = np.arange(2 * (AGES - open_age) + 1) / 2
+    draft = -np.diff(np.exp(plateau * _log_survival(log_odds, slope, half_years)), axis=1)
+    draft *= np.repeat(sizes[:, open_age:], 2, axis=1) * np.exp(-growth[:, None] * half_years[:-1])
     draft[starts_at_upper, 0] = 0
     draft *= (to_split / draft.sum(axis=1))[:, None]
     is_first = np.arange(draft.shape[1]) == starts_at_upper[:, None]
     draft[(draft < smallest_triangle) & ~is_first] = 0
     draft *= np.divide(to_split, draft.sum(axis=1), out=np.zeros(len(draft)), where=to_split > 0)[:, None]
-    return draft[:, 0::2], draft[:, 1::2]
+    hazard = np.where(has_rates[:, None], plateau * _hazard(log_odds, slope, half_years[1::2]), np.nan)
+    return draft[:, 0::2], draft[:, 1::2], hazard
+
+
+def _fit_fictitious_cohort(deaths: Floats, is_wanted: NDArray[np.bool_], open_age: int) -> tuple[Floats, Floats]:
+    """ln(odds) at open_age and the slope, from the deaths of the 20 ages below it, read as one cohort's."""
+    fitted_ages = min(_FITTED_AGES, deaths.shape[1] - 1)
+    survivors = np.cumsum(deaths[:, : -fitted_ages - 2 : -1], axis=1)[:, ::-1]
+    log_odds = np.full(len(deaths), np.log(_USUAL_ODDS_AT_80) + _USUAL_SLOPE * (open_age - fitted_ages - 80))
+    slope = np.full(len(deaths), _USUAL_SLOPE)
+    if open_age >= _YOUNGEST_FITTED_GROUP and fitted_ages >= BAND:
+        usable = np.flatnonzero((survivors[:, 0] >= _FEWEST_DEATHS) & is_wanted)
+        fitted_odds, fitted_slope, is_sound = fit_survival(survivors[usable], log_odds[usable], slope[usable])
+        log_odds[usable[is_sound]], slope[usable[is_sound]] = fitted_odds[is_sound], fitted_slope[is_sound]
+    return log_odds + slope * fitted_ages, slope
 
 
 def fit_survival(survivors: Floats, log_odds: Floats, slope: Floats) -> tuple[Floats, Floats, NDArray[np.bool_]]:
@@ -48,7 +73,7 @@ def fit_survival(survivors: Floats, log_odds: Floats, slope: Floats) -> tuple[Fl
     step = np.zeros((len(survivors), 2))
     for _ in range(60):
         fitted = _log_survival(log_odds, slope, z)
-        hazard = 1 / (1 + np.exp(-log_odds[:, None] - slope[:, None] * z))
+        hazard = _hazard(log_odds, slope, z)
         jacobian = np.stack([hazard[:, :1] - hazard, -fitted - z * hazard], axis=1) / slope[:, None, None]
         normal = jacobian @ jacobian.transpose(0, 2, 1) + 1e-12 * np.eye(2)
         step = np.linalg.solve(normal, jacobian @ (observed - fitted)[:, :, None])[:, :, 0]
@@ -63,4 +88,9 @@ def fit_survival(survivors: Floats, log_odds: Floats, slope: Floats) -> tuple[Fl
 def _log_survival(log_odds: Floats, slope: Floats, z: Floats) -> Floats:
     a, b = log_odds[:, None], slope[:, None]
     result: Floats = (np.logaddexp(0, a) - np.logaddexp(0, a + b * z)) / b
+    return result
+
+
+def _hazard(log_odds: Floats, slope: Floats, z: Floats) -> Floats:
+    result: Floats = 1 / (1 + np.exp(-log_odds[:, None] - slope[:, None] * z))
     return result

@@ -1,0 +1,66 @@
+"""The logistic mortality curve of an open age group from death rates, where the stocks are known.
+
+The HMD's fictitious cohort reads survival from deaths alone, which takes the population as stationary. Where the old
+have grown in number, it puts far too many deaths at the highest ages. Here each age has its own cohort's size w, as
+earlier stocks show it, and a growth rate r covers the rest: P(x) ~ w(x) S(x) exp(-r x), and D(x) = mu(x) P(x).
+"""
+
+import numpy as np
+
+from lexis.numerics.ungrouping.groups import Floats
+
+BAND = 5
+# The hazard levels off here at the highest ages (Gampe 2010), not at Kannisto's 1.
+PLATEAU = 0.7
+_BAND_STARTS = np.array([0, BAND, 2 * BAND])
+# Means and standard deviations of ln(odds at 80), the slope and the growth rate, for areas with few deaths.
+_USUAL, _SPREAD = np.array([np.log(0.12), 0.135, 0.01]), np.array([1.0, 0.025, 0.015])
+# Errors, in logarithms, of the open group's modelled size and of a logistic curve's rate.
+_SIZE_NOISE, _RATE_NOISE = 0.03, 0.01
+# Persons added to each cohort's size, so that a village's chance does not pass for history.
+_PADDING = 50
+
+
+def relative_sizes(cohort_sizes: Floats) -> Floats:
+    """Each row over its first known value. A NaN takes the value between its neighbours, or the nearest one."""
+    ages, result = np.arange(cohort_sizes.shape[1]), np.ones_like(cohort_sizes)
+    for row, sizes in enumerate(cohort_sizes + _PADDING):
+        if (known := np.flatnonzero(~np.isnan(sizes))).size:
+            result[row] = np.interp(ages, known, sizes[known] / sizes[known[0]])
+    return result
+
+
+def fit_open_group(deaths: Floats, people: Floats, sizes: Floats, open_age: int) -> tuple[Floats, Floats, Floats]:
+    """The posterior mode of ln(odds) at open_age, the slope, and the growth rate.
+
+    deaths, people: shape (curves, 3), in the two five-year bands below the open group and in the group. people > 0.
+    sizes: shape (curves, ages), the cohorts' relative sizes from ten years below the group.
+    """
+    observed = np.column_stack([np.log((deaths + 0.5) / people), np.log(people[:, 2] / people[:, 1])])
+    noise = np.sqrt(np.column_stack([1 / (deaths + 0.5) + _RATE_NOISE**2, 1 / people[:, 2] + _SIZE_NOISE**2]))
+    standard = np.zeros((len(deaths), 3))
+    for _ in range(8):
+        fitted = _log_rates_and_size(standard, sizes, open_age)
+        nudged = [_log_rates_and_size(standard + 1e-4 * unit, sizes, open_age) for unit in np.eye(3)]
+        jacobian = (np.stack(nudged, axis=1) - fitted[:, None]) / 1e-4 / noise[:, None]
+        gradient = jacobian @ ((observed - fitted) / noise)[:, :, None] - standard[:, :, None]
+        step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1) + np.eye(3), gradient)[:, :, 0]
+        standard = np.clip(standard + np.clip(step, -1.5, 1.5), -4, 4)
+    return _parameters(standard, open_age)
+
+
+def _parameters(standard: Floats, open_age: int) -> tuple[Floats, Floats, Floats]:
+    log_odds_at_80, slope, growth = (_USUAL + _SPREAD * standard).T
+    return log_odds_at_80 + slope * (open_age - 80), slope, growth
+
+
+def _log_rates_and_size(standard: Floats, sizes: Floats, open_age: int) -> Floats:
+    """The logarithms of the three bands' death rates, and of the open group's stock over that of the band below."""
+    log_odds, slope, growth = (each[:, None] for each in _parameters(standard, open_age))
+    years_above = np.arange(sizes.shape[1]) - 2 * BAND + 0.5
+    odds = np.exp(log_odds + slope * years_above)
+    people = sizes * np.exp(-PLATEAU * np.log1p(odds) / slope - growth * years_above)
+    stocks, deaths = (
+        np.add.reduceat(each, _BAND_STARTS, axis=1) for each in (people, people * PLATEAU * odds / (1 + odds))
+    )
+    return np.log(np.column_stack([deaths / stocks, stocks[:, 2] / stocks[:, 1]]))
