@@ -6,8 +6,13 @@ import shutil
 import pytest
 from filelock import FileLock
 
+from lexis.build.process import trim_overhead
 from lexis.project import demo_dir
 from support import ROOT, Warehouse, build_here, real_data, run_lexis
+
+
+def pytest_configure():
+    trim_overhead()
 
 
 @pytest.fixture(scope="session")

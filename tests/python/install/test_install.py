@@ -98,13 +98,14 @@ def test_a_users_dbt_project_builds_on_the_marts(installed, repository, tmp_path
 
 def test_duckdb_1_2_reads_every_table_and_runs_the_macros(demo, tmp_path):
     calls = {
+        "abridged_life_table": "from abridged_life_table('VL', 2019, 'female')",
         "life_expectancy_gap": "from life_expectancy_gap('S1', 2019, 'N1', 2019, 'male')",
     }
     macros = demo.rows("select distinct function_name from duckdb_functions() where not internal")
     assert {name for (name,) in macros} == calls.keys()
     tables = demo.rows("select schema_name || '.' || table_name from duckdb_tables()")
     queries = [*calls.values(), *(f"from {table}" for (table,) in tables)]
-    queries = [f"select count(columns(*)), max(columns(*))::varchar is null from ({query})" for query in queries]
+    queries = [f"select count(columns(*)::varchar) from ({query})" for query in queries]
     old = Environment(tmp_path)
     old.pip("install", "duckdb==1.2.*")
     script = (
@@ -112,4 +113,5 @@ def test_duckdb_1_2_reads_every_table_and_runs_the_macros(demo, tmp_path):
         "[print(connection.execute(query).fetchall()) for query in sys.argv[2:]]"
     )
     printed = run(old.bin / "python", "-c", script, demo.path, *queries)
+    assert all(demo.rows(call) for call in calls.values())
     assert printed.splitlines() == [str(demo.rows(query)) for query in queries]

@@ -8,7 +8,7 @@ splitting_stocks_keeps_each_group:
 reported_deaths_and_adjustments_equal_the_mart:
   warehouse: historical
   sql: delete from adjustments where step = 'unrecorded_deaths'
-reported_stocks_and_adjustments_equal_the_mart: update population set population_end = population_end + 1 where age = 7
+reported_stocks_and_adjustments_equal_the_mart: update population set population_start = population_start + 1 where age = 7
 summed_stocks_equal_their_parts: >
   update reconstruction.population_grid set population_end = population_end + 1 where age = 7 and end_method = 'summed'
 the_balance_closes:
