@@ -1,5 +1,5 @@
 -- Grain: one row per area, sex, birth_year and year before a territorial change that the cohort lives to see.
--- scale turns a count of that year into one on the area's last territory (HMD protocol, appendix D).
+-- scale turns a count of that year into one on the area's last territory, as in the HMD protocol.
 with factors as (
     select area, sexes.sex, year as change_year, year - age - 1 as birth_year, avg(factor) as factor
     from {{ input('territory_factors') }} as given

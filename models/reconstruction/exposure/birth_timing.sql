@@ -1,5 +1,5 @@
 -- Grain: one row per area and cohort whose births are known by month, in the area or the nearest one above it.
--- The mean and variance of the time of birth within the year (HMD protocol, appendix E).
+-- The mean and variance of the time of birth within the year, as in the HMD protocol.
 with months as (
     select area, year, month, coalesce(sum(count) filter (where sex = 'total'), sum(count)) as births
     from {{ input('births') }}

@@ -1,5 +1,5 @@
 -- Grain: one row per area, year, sex and age with deaths and both ends of the stock, under `exposure: lexis`.
--- Person-years in the two triangles, given when in the year each cohort was born (HMD protocol, section 6).
+-- Person-years in the two triangles, given when in the year each cohort was born, as in the HMD protocol.
 {% set keys = ['area', 'year', 'sex'] %}
 with stocks as (
     {{ close_at(ref('population_grid'), setting('table_age'), keys, ['population_start', 'population_end']) }}

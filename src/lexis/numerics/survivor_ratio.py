@@ -18,7 +18,7 @@ def oldest_survivors(recent: Floats, later: Floats, earlier: Floats, official: F
     recent: the cohort's deaths in the last five years.
     later, earlier: deaths of the five older cohorts since they had this age, and since five years before that.
     official: the reported stock. One factor makes the result sum to it; it is 1 where there is none.
-    Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6, section 5.4.
+    Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6.
     """
     wanted, ages = ~np.isnan(recent), np.arange(recent.shape[1])
     recent, later, earlier = (np.nan_to_num(each) for each in (recent, later, earlier))

@@ -56,7 +56,7 @@ def lower_shares(
 
     male_share: 0 for women, 1 for men and 0.5 for both sexes, which take the mean of the two regressions.
     cohort_share: B(c) / (B(c) + B(c - 1)) of the lower triangle's cohort c. infant_mortality: > 0, or NaN to get NaN.
-    Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6, appendix A.
+    Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6.
     """
     of_women, of_men = (each.predict(age, year, cohort_share, infant_mortality) for each in (female, male))
     return np.clip(of_women + male_share * (of_men - of_women), 0, 1)

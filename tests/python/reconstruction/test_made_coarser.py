@@ -1,5 +1,7 @@
 """Czech data is made coarser and rebuilt with the default settings. Each way of coarsening is an area of one build."""
 
+from itertools import pairwise
+
 import pandas as pd
 import pytest
 
@@ -11,7 +13,7 @@ GROUP_STARTS = [0, 1, *range(5, 90, 5)]
 
 def in_groups(cells, keys):
     ages = cells.age.str.rstrip("+").astype(int)
-    labels = [f"{first}-{after - 1}" for first, after in zip(GROUP_STARTS, GROUP_STARTS[1:], strict=False)]
+    labels = [f"{first}-{after - 1}" for first, after in pairwise(GROUP_STARTS)]
     groups = pd.cut(ages, [*GROUP_STARTS, 131], right=False, labels=["0", *labels[1:], "85+"])
     return cells.assign(age=groups.astype(str)).groupby([*keys, "sex", "age"], as_index=False)["count"].sum()
 
@@ -79,7 +81,8 @@ def test_the_splits_are_not_negative_and_keep_every_group(coarser):
     [(groups, lowest, deaths_error, stock_error)] = coarser.rows("""
         with by_group as (
             select
-                year, sex, if(age < 5, least(age, 1), least(age // 5 * 5, 85)), min(least(deaths, population_start)) as lowest,
+                year, sex, if(age < 5, least(age, 1), least(age // 5 * 5, 85)),
+                min(least(deaths, population_start)) as lowest,
                 sum(if(area = 'groups', deaths, -deaths)) as deaths_error,
                 sum(if(area = 'groups', population_start, -population_start)) as stock_error
             from deaths_by_year_age join population using (area, year, sex, age)

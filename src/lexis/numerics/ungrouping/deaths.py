@@ -1,6 +1,6 @@
 """Grouped deaths into single ages: a cubic spline through cumulated deaths, and a Kannisto curve in the open group.
 
-Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6, appendices B and C.
+Reference: Wilmoth et al., Methods Protocol for the Human Mortality Database, version 6.
 """
 
 from dataclasses import dataclass

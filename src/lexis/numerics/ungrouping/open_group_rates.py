@@ -10,7 +10,7 @@ import numpy as np
 from lexis.numerics.ungrouping.groups import Floats
 
 BAND = 5
-# The hazard levels off here at the highest ages (Gampe 2010), not at Kannisto's 1.
+# Where the hazard levels off. With Kannisto's 1, the rates of Czech and French women come out too low at 85-90.
 PLATEAU = 0.7
 _BAND_STARTS = np.array([0, BAND, 2 * BAND])
 # Means and standard deviations of ln(odds at 80), the slope and the growth rate, for areas with few deaths.
