@@ -11,6 +11,14 @@ routes as (
     select * from {{ ref('stg_move_routes') }}
 ),
 
+ancestors as (
+    select * from {{ ref('area_ancestors') }}
+),
+
+ends as (
+    select year, origin, destination, unnest([origin, destination]) as area from pairs
+),
+
 finest as (
     select year, wider_origin, wider_destination, {{ strict_sum('moves') }} as moves_of_parts
     from nested
@@ -46,6 +54,13 @@ findings as (
         'have no known moves to be spread over, so they count at their known end only.' as problem
     from routes
     where 'unknown' in (from_place, to_place) and moves > 0
+    union all
+    select distinct
+        'move_end_not_valid' as check_name, year, origin, destination,
+        format('name "{}", which is not valid in that year, so that end lies outside every area.', area) as problem
+    from ends
+    anti join ancestors using (area, year)
+    where area not in ('abroad', 'unknown')
 )
 
 select

@@ -18,7 +18,16 @@ known_counts as (
 
 -- A file that stops at day 27 holds neonatal deaths only, and one that stops at day 6 only the early ones.
 file_reach as (
-    select max(if(age_kind = 'total', 365, days_to)) as last_day from infant_rows
+    select max(days_to) as last_day, bool_or(age_kind = 'total') as has_totals from infant_rows
+),
+
+-- What a total holds beyond such a file's days are the older infants, so it must not be spread over those days.
+cells as (
+    select series_id, age_from, age_to, if(last_day <= 27 and factor > 0, count / factor, count) as count
+    from known_counts
+    inner join series using (series_id)
+    cross join file_reach
+    where tabulation = 'infant_deaths'
 ),
 
 by_series as (
@@ -36,18 +45,18 @@ by_series as (
         {% endfor %}
         has_ages
     from series
-    left join known_counts using (series_id)
+    left join cells using (series_id)
     where tabulation = 'infant_deaths'
     group by series_id, total, has_ages
 )
 
 select
     area, year,
-    if(last_day > 27, {{ strict_sum('total') }}, null) as infant_deaths,
-    if(last_day > 6, {{ strict_sum('neonatal_deaths') }}, null) as neonatal_deaths,
+    if(last_day > 27 or has_totals, {{ strict_sum('total') }}, null) as infant_deaths,
+    if(last_day <= 6, null, {{ strict_sum('neonatal_deaths') }}) as neonatal_deaths,
     {{ strict_sum('early_neonatal_deaths') }} as early_neonatal_deaths
 from members
 inner join by_series using (series_id)
 cross join file_reach
-group by area, year, last_day
+group by area, year, last_day, has_totals
 having {{ covers_both_sexes() }}

@@ -5,7 +5,10 @@ with counts as (
 ),
 
 years as (
-    select tabulation, year, min(age_from) as first_age, max(age_to) as last_age from counts group by all
+    select tabulation, year, min(age_from) as first_age, max(age_to) as last_age, list(distinct age_from) as named_ages
+    from counts
+    where age_kind = 'known'
+    group by all
 ),
 
 files as (
@@ -17,7 +20,7 @@ files as (
 )
 
 select
-    tabulation, year, first_age_of_file,
+    tabulation, year, first_age_of_file, named_ages,
     least(first_age, greatest(first_age_of_file, fertility_first_age)) as first_age,
     greatest(last_age, least(last_age_of_file, fertility_last_age)) as last_age
 from (select * rename (file_year as year) from files) as file_years

@@ -9,5 +9,6 @@ models:
       - {name: tabulation, data_type: varchar}
       - {name: year, data_type: integer}
       - {name: first_age_of_file, data_type: integer}
+      - {name: named_ages, data_type: "integer[]"}
       - {name: first_age, data_type: integer}
       - {name: last_age, data_type: integer}

@@ -28,6 +28,7 @@ settings as (
 cut_groups as (
     select
         tabulation, category, area, year, sex, count,
+        list_contains(named_ages, age_from) as is_named,
         if(age_from = 0, least(fertility_first_age, age_to), age_from) as cut_from,
         if(age_to = 130, greatest(fertility_last_age, age_from), age_to) as cut_to
     from grouped_counts
@@ -43,7 +44,8 @@ single_ages as (
 group_rates as (
     select
         category, area, year, sex, age, exposure,
-        age = cut_from as is_group_start,
+        if(is_named, age = cut_from, null) as starts_group,
+        is_named and age = cut_to as ends_group,
         {{ measures_of_category() }} as measures,
         case
             when count(exposure) over age_group = cut_to - cut_from + 1
@@ -59,7 +61,8 @@ summed as (
     select
         area, year, age,
         max(exposure) as exposure,
-        bool_or(is_group_start) as is_group_start,
+        bool_or(starts_group) as starts_group,
+        bool_or(ends_group) as ends_group,
         {% for measure, name in rates.items() %}
         {{ strict_sum("if(list_contains(measures, '" ~ measure ~ "'), rate, 0)") }} as {{ name }},
         {% endfor %}
@@ -77,8 +80,9 @@ known_measures as (
 
 select
     area, year, age, exposure,
-    -- A group also ends where one file's ages stop and the other's go on.
-    is_group_start or (year, age) in (select (year, last_age + 1) from file_ages) as is_group_start,
+    -- The single ages that fill a gap in one file with zeros do not break up the groups of the other.
+    starts_group is not false
+    or lag(ends_group) over (partition by area, year order by age) is true as is_group_start,
     {% for measure, name in rates.items() %}
     if(list_contains(known, '{{ measure }}'), {{ name }}, null) as {{ name }},
     {% endfor %}

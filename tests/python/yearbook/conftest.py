@@ -8,14 +8,15 @@ SEXES = ("female", "male")
 SINGLE_AGES = [*map(str, range(100)), "100+"]
 
 AREAS = """
-area,name,level,parent
-C,Country,country,
-R1,First region,region,C
-R2,Capital,region,C
-a,a,district,R1
-b,b,district,R1
-c,c,district,R2
-d,d,district,R2
+area,name,level,parent,valid_to
+C,Country,country,,
+R1,First region,region,C,
+R2,Capital,region,C,
+a,a,district,R1,
+b,b,district,R1,
+c,c,district,R2,
+d,d,district,R2,
+gone,gone,district,R2,2010
 """
 
 CAUSES = """
@@ -62,6 +63,7 @@ year,origin,destination,sex,age,count
 2019,a,c,total,total,5
 2019,b,d,total,total,6
 2019,R1,R2,total,total,12
+2016,gone,a,total,total,1
 """
 
 MIGRATION = """
@@ -71,6 +73,12 @@ a,2018,in,2018,3
 a,2018,out,1990,4
 b,2018,in,1990,3
 b,2018,out,1990,5
+a,2017,in,total,5
+a,2017,out,total,1
+b,2017,in,total,2
+b,2017,out,total,2
+R1,2017,in,total,4
+R1,2017,out,total,1
 open,2020,in,total,30
 open,2020,out,total,10
 """
@@ -93,7 +101,9 @@ ABORTIONS = """
 area,year,age,kind,count
 a,2020,20-24,total,100
 a,2020,20-24,induced,60
+a,2020,20-24,spontaneous,30
 b,2020,20-24,total,50
+b,2020,30-34,total,0
 """
 
 INFANT_DEATHS = """
@@ -128,7 +138,7 @@ def write_indicators(folder):
     loners = ["nested", "twice", "injuries", "partial", "tangled", "ages", "open", "wide"]
     write_text_files(
         folder,
-        areas=AREAS + "".join(f"{area},{area},other,\n" for area in loners),
+        areas=AREAS + "".join(f"{area},{area},other,,\n" for area in loners),
         deaths_by_cause=CAUSES,
         moves=MOVES,
         migration=MIGRATION,

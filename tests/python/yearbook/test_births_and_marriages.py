@@ -4,9 +4,8 @@ import pytest
 def test_open_groups_of_mothers_are_cut_at_the_fertile_ages(indicators):
     query = "select age, age_width, fertility_rate, abortion_rate from fertility_by_age where area = 'a' order by age"
     # Abortions are grouped more finely than births, so the births' rate at 20-44 is repeated.
-    assert indicators.rows(query) == [
-        pytest.approx(row) for row in [(15, 5, 0.005, 0), (20, 5, 0.04, 0.02), (25, 20, 0.04, 0), (45, 5, 0.001, 0)]
-    ]
+    repeated = [(20, 5, 0.04, 0.02), (25, 5, 0.04, 0), (30, 5, 0.04, 0), (35, 10, 0.04, 0)]
+    assert indicators.rows(query) == [pytest.approx(row) for row in [(15, 5, 0.005, 0), *repeated, (45, 5, 0.001, 0)]]
 
 
 def test_total_rates_of_a_district(indicators):
@@ -32,6 +31,10 @@ def test_a_parent_is_computed_from_sums_and_lacks_what_a_child_lacks(indicators)
         "select total_fertility_rate, total_abortion_rate, total_induced_abortion_rate from fertility where area = ?"
     )
     assert indicators.rows(query, "R1") == [pytest.approx((0.64, 0.075, None))]
+
+
+def test_kinds_that_miss_the_total_of_abortions_are_a_finding(findings):
+    assert findings("abortions_differ_from_their_kinds") == {"a": "There are 100 abortions in total, and 90 by kind."}
 
 
 def test_infant_rates_need_their_own_limits_in_days(indicators):

@@ -29,6 +29,16 @@ def test_counts_without_the_other_end_sum_only_as_net_migration(indicators):
     assert migration(indicators, 2018) == {"a": (10, 4, 6, None), "b": (3, 5, -2, None), "R1": (None, None, 4, None)}
 
 
+def test_net_migration_that_differs_from_the_children_is_a_finding(findings):
+    assert findings("net_migration_differs_from_children") == {
+        "R1": 'Net migration is 3, and that of its areas of the level "district" adds up to 4.'
+    }
+
+
+def test_a_move_from_an_area_that_no_longer_exists_is_a_finding(findings):
+    assert 'name "gone", which is not valid' in findings("move_end_not_valid")["a"]
+
+
 def test_cohorts_get_the_moves_that_have_ages(indicators):
     query = """
         select area, birth_year, emigrants from reconstruction.cohort_migration
