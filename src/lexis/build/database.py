@@ -24,6 +24,8 @@ def open_database(settings: Settings) -> duckdb.DuckDBPyConnection:
     connection.execute(f"set memory_limit = '{memory:.0f}B'; set threads = {available_cores(settings.threads)}")
     # The file is flushed once, when it is whole.
     connection.execute("set enable_progress_bar = false; set fsync_mode = 'none'")
+    # Trying these on every column takes a quarter of the time of writing it, and saves no space here.
+    connection.execute("set disabled_compression_methods = 'fsst,alprd,zstd'")
     return connection
 
 
