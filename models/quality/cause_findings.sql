@@ -56,13 +56,18 @@ without_chapter as (
     ) as unfiled
 ),
 
+with_both as (
+    select area, year from totals
+    where is_second_count
+),
+
 counted_twice as (
     select
         area, year, sex,
         {{ strict_sum("if(chapter = 'XIX', deaths, 0)") }} as injuries,
         {{ strict_sum("if(chapter = 'XX', deaths, 0)") }} as external_causes
     from totals
-    semi join (select area, year from totals where is_second_count) as with_both using (area, year)
+    semi join with_both using (area, year)
     where not is_detail
     group by all
 ),

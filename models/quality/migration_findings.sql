@@ -17,10 +17,14 @@ stocks as (
 ),
 
 -- Only reported stocks can contradict the events: an estimated one has a residual by design.
-turns_of_year as (
+year_starts as (
     select distinct area, year(date + 1) as year
     from stocks
     where strftime(date, '%m-%d') in ('01-01', '12-31')
+),
+
+year_ends as (
+    select area, year - 1 as year from year_starts
 ),
 
 open_balances as (
@@ -33,8 +37,8 @@ open_balances as (
             {{ plain('population_end - population_start - total_increase') }}
         ) as message
     from vital_rates
-    semi join turns_of_year using (area, year)
-    semi join (select area, year - 1 as year from turns_of_year) as year_ends using (area, year)
+    semi join year_starts using (area, year)
+    semi join year_ends using (area, year)
     where abs(population_end - population_start - total_increase) >= 0.5
 ),
 

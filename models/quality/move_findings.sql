@@ -19,12 +19,15 @@ ends as (
     select year, origin, destination, unnest([origin, destination]) as area from pairs
 ),
 
+wider as (
+    select year, wider_origin as origin, wider_destination as destination from nested
+),
+
 finest as (
     select year, wider_origin, wider_destination, {{ strict_sum('moves') }} as moves_of_parts
     from nested
     inner join pairs using (year, origin, destination)
-    anti join (select year, wider_origin as origin, wider_destination as destination from nested) as wider
-        using (year, origin, destination)
+    anti join wider using (year, origin, destination)
     group by all
 ),
 

@@ -12,7 +12,8 @@ measure_totals as (
 ),
 
 kinds as (
-    select area, year, kind, {{ series_total() }} as abortions from abortions group by all
+    select area, year, kind, {{ series_total() }} as abortions from abortions
+    group by all
 ),
 
 abortion_totals as (

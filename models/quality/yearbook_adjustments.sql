@@ -27,7 +27,8 @@ causes as (
 ),
 
 with_sexes as (
-    select distinct area, year, 'total' as sex from cause_totals where sex != 'total'
+    select distinct area, year, 'total' as sex from cause_totals
+    where sex != 'total'
 ),
 
 moves as (

@@ -45,11 +45,16 @@ cells as (
     group by all
 ),
 
+age_groups as (
+    select distinct age_from, age_to from cells
+    where birth_year is null
+),
+
 -- Stocks cannot give the weights, since they depend on this model. A closed group is spread evenly, and an open one
 -- falls in a straight line to nothing at age 100.
 age_weights as (
     select age_from, age_to, age, if(age_to = 130, greatest(100 - age, 1), 1) as weight
-    from (select distinct age_from, age_to from cells where birth_year is null) as age_groups
+    from age_groups
     cross join unnest(generate_series(age_from, if(age_to = 130, greatest(age_from, 99), age_to))) as ages (age)
 ),
 

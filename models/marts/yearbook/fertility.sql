@@ -48,7 +48,8 @@ shares_of_girls as (
 ),
 
 tables_from_birth as (
-    select area, last_year from life_tables where age = 0
+    select area, last_year from life_tables
+    where age = 0
 ),
 
 -- An abridged table's person-years are shared evenly among the ages of a group. The open group has no width.

@@ -12,6 +12,11 @@ area_years as (
         or (bool_or(kind = 'total' and count is not null) and not bool_or(age_kind = 'known')) as uses_total
     from abortions
     group by all
+),
+
+years_with_induced as (
+    select year from abortions
+    where kind = 'induced'
 )
 
 select
@@ -25,4 +30,4 @@ union all
 -- Beside areas that tell the kinds apart, a bare total leaves the induced ones missing rather than zero.
 select area, year, 'of_which_induced' as category, 'total' as age_kind, null as age_from, null as age_to, null as count
 from area_years
-where not has_kinds and year in (select year from abortions where kind = 'induced')
+where not has_kinds and year in (select year from years_with_induced)

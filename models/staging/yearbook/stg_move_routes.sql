@@ -39,11 +39,13 @@ unmatched as (
 ),
 
 origins as (
-    select year, from_place, sum(weight) as weight from known group by all
+    select year, from_place, sum(weight) as weight from known
+    group by all
 ),
 
 destinations as (
-    select year, to_place, sum(weight) as weight from known group by all
+    select year, to_place, sum(weight) as weight from known
+    group by all
 ),
 
 -- Where there are none, it follows all the known moves of the year.

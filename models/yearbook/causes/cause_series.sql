@@ -9,7 +9,8 @@ population_totals as (
 ),
 
 population_without_sexes as (
-    select area, year, true as lacks_sexes from population_totals where sex = 'total'
+    select area, year, true as lacks_sexes from population_totals
+    where sex = 'total'
 ),
 
 area_years as (

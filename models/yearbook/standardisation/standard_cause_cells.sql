@@ -25,7 +25,8 @@ settings as (
 ),
 
 series as (
-    select area, year, sex, min(age_from) as covered_from from chapter_cells group by all
+    select area, year, sex, min(age_from) as covered_from from chapter_cells
+    group by all
 ),
 
 exposure_groups as (
@@ -85,6 +86,10 @@ pieces as (
     group by all
 ),
 
+whole_groups as (
+    select area, year, sex, age as standard_age, first_age, last_age from standard_groups
+),
+
 -- A group across several of the standard's is split like the deaths of all causes, or else like the population.
 shares as (
     select
@@ -92,14 +97,13 @@ shares as (
         standard_age as age,
         coalesce(
             {{ ratio('all_deaths', 'sum(all_deaths) over age_group') }},
-            {{ ratio('pieces.exposure', 'sum(pieces.exposure) over age_group') }},
+            {{ ratio('exposure', 'sum(exposure) over age_group') }},
             1 / count(*) over age_group
         ) as share,
         piece_from > age_from
         and coalesce(bool_and(piece_from <= first_age and piece_to >= last_age) over age_group, false) as is_merged
     from pieces
-    left join (select * rename (age as standard_age) from standard_groups) as whole_groups
-        using (area, year, sex, standard_age)
+    left join whole_groups using (area, year, sex, standard_age)
     window age_group as (partition by area, year, sex, age_from, age_to)
 ),
 
@@ -131,7 +135,8 @@ by_chapter as (
 ),
 
 deaths_by_age as (
-    select area, year from event_totals where tabulation = 'deaths' and has_ages
+    select area, year from event_totals
+    where tabulation = 'deaths' and has_ages
 )
 
 select * from by_chapter

@@ -16,10 +16,15 @@ cause_cells as (
     select * from {{ ref('standard_cause_cells') }}
 ),
 
+from_causes as (
+    select area, year from cause_cells
+    where chapter = 'all'
+),
+
 series as (
     select series_id, area, year, sex, coalesce(last_age, 130) as covered_to
     from mortality_series
-    anti join (select area, year from cause_cells where chapter = 'all') as from_causes using (area, year)
+    anti join from_causes using (area, year)
     where {{ has_rows('population') }}
 ),
 
