@@ -86,20 +86,22 @@ variants as (
     inner join (values (false), (true)) as kinds (is_baseline) on crosses_gap or not is_baseline
     cross join settings
     where not is_hmd or (is_known_from_birth and (last_age >= 90 or has_died_out))
+),
+
+extinctions as (
+    select area, sex, birth_year, is_baseline, min(age) as extinction_age from variants
+    where probability = 1
+    group by area, sex, birth_year, is_baseline
 )
 
 select
     area, sex, birth_year, is_baseline, age, entrants, deaths, exposure, method,
     probability as death_probability,
-    case
-        when age > 0 then years_lived_by_dying
-        else coalesce(
-                case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end,
-                {{ andreev_kingkade('sex', 'probability', given='probability') }}
-            )
-    end as years_lived_by_dying
+    if(age > 0, years_lived_by_dying, coalesce(
+        case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end,
+        {{ andreev_kingkade('sex', 'probability', given='probability') }}
+    )) as years_lived_by_dying
 from variants
+left join extinctions using (area, sex, birth_year, is_baseline)
 cross join settings
-qualify age <= coalesce(
-        min(age) filter (where probability = 1) over (partition by area, sex, birth_year, is_baseline), age
-    )
+where age <= coalesce(extinction_age, age)

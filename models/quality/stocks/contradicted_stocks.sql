@@ -45,6 +45,12 @@ rare_spikes as (
     qualify count(*) over (partition by area, sex, age) <= greatest(pair_count / 2, 2)
 ),
 
+-- A census at the end of a series corrects the estimates beside it.
+censuses as (
+    select area, sex, date from {{ ref('reported_stocks') }}
+    where kind = 'census'
+),
+
 ends as (
     select area, sex, date from neighbours
     group by area, sex, date
@@ -63,6 +69,7 @@ odd_ends as (
     select area, sex, date, age, count, other_date, other_count, strength
     from views
     semi join ends using (area, sex, date)
+    anti join censuses using (area, sex, date)
     where strength > 2
         and (area, sex, other_date) not in (select (area, sex, date) from unfit_to_judge)
         and not exists (
@@ -73,8 +80,8 @@ odd_ends as (
         )
 )
 
-select * from rare_spikes
+select *, false as is_end from rare_spikes
 union all
-select * from odd_ends
+select *, true as is_end from odd_ends
 union all
-select * from {{ ref('contradicted_censuses') }}
+select *, false as is_end from {{ ref('contradicted_censuses') }}

@@ -9,9 +9,10 @@ select
     age,
     format(
         'The stock of {} does not fit the stocks near it: it has {:,.0f} {}{}, and {} {:,.0f} on {}. '
-        || 'Check it against its source, or list it in set_aside_stocks to have it estimated.',
+        || 'Check it against its source, or list it in set_aside_stocks to have it estimated.{}',
         date, count, {{ people('cells.sex') }}, coalesce(' aged ' || age, ' in all'),
-        if(age is null, 'there are', 'their cohort has'), other_count, other_date
+        if(age is null, 'there are', 'their cohort has'), other_count, other_date,
+        if(is_end, ' If a census or a new border explains the step, keep it and note that in breaks.', '')
     ) as message
 from cells
 window stock as (partition by area, date)

@@ -40,11 +40,11 @@ spans as (
 select
     'large_residual' as check_name, area, last_year as year, sex, last_year - birth_year as age,
     format(
-        'In {} the {}{} {} by {:,.0f} ({:.0f}%) more than births, deaths and known migration explain{}. '
+        'In {} the {}{} {} by {:,.0f} (of {:,.0f}) more than births, deaths and known migration explain{}. '
         || 'Check the stocks at both ends. If they are right, add the migration or unrecorded_deaths, or a break.',
         {{ span_of_years('first_year', 'last_year') }},
         {{ people('sex') }}, coalesce(' born in ' || birth_year, ''),
-        if(residual > 0, 'rise', 'fall'), abs(residual), 100 * abs(residual) / greatest(stock, 1),
+        if(residual > 0, 'rise', 'fall'), abs(residual), stock,
         if(residual_count > 1, format(
             ', the worst of {} large residuals in {}', residual_count, {{ span_of_years('run_start', 'run_end') }}
         ), '')

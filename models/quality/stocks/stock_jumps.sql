@@ -4,16 +4,17 @@ with pairs as (
     select * from {{ ref('stock_pairs') }}
 ),
 
+-- Single ages that lexis split from groups follow their cohorts only roughly.
 cells as (
     select * from {{ ref('stock_cells') }}
+    where is_reported_age
 ),
 
 changes as (
     select
         pairs.area, pairs.sex, first_date, last_date, years, earlier.age,
         earlier.count as first_count, later.count as last_count,
-        -- Single ages that lexis split from groups follow their cohorts only roughly.
-        if(earlier.is_reported_age and later.is_reported_age, 0.05, 0.15) as ordinary_change,
+        0.05 as ordinary_change,
         -- A ceiling on mortality: 12% of infants, 1.5% at age 50, 19% at 80.
         0.12 * exp(-0.7 * earlier.age) + 0.08 * exp(0.085 * (earlier.age - 70)) as ordinary_deaths
     from pairs
