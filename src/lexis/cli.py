@@ -12,7 +12,7 @@ import typer
 from lexis import __version__
 from lexis.errors import LexisError
 from lexis.importers.command import import_files
-from lexis.outputs.commands import WarehouseFolder, export, publish, report
+from lexis.outputs.commands import WarehouseFolder, explain, export, publish, report
 from lexis.project import WAREHOUSE_FILE, demo_dir
 
 app = typer.Typer(
@@ -105,6 +105,7 @@ def sql(
     print_query(folder, sys.stdin.read() if query == "-" else query, layout, sys.stdout)
 
 
+app.command()(explain)
 app.command()(report)
 app.command()(export)
 app.command(context_settings={"allow_extra_args": True})(publish)

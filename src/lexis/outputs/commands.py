@@ -1,4 +1,4 @@
-"""`lexis report`, `export` and `publish`. Nothing heavy is imported until one of them runs."""
+"""`lexis explain`, `report`, `export` and `publish`. Nothing heavy is imported until one of them runs."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -16,6 +16,32 @@ class Format(StrEnum):
     PARQUET = "parquet"
     XLSX = "xlsx"
     HMD = "hmd"
+
+
+class Wording(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+def explain(
+    folder: WarehouseFolder,
+    year: Annotated[int, typer.Option("--year", metavar="YEAR", help="The calendar year.")],
+    age: Annotated[str, typer.Option("--age", metavar="AGE", help="A single age, or the open group such as 105+.")],
+    area: Annotated[str | None, typer.Option(metavar="CODE", help="Needed unless there is only one area.")] = None,
+    sex: Annotated[
+        str | None, typer.Option("--sex", metavar="SEX", help="female, male or total. Needed unless there is only one.")
+    ] = None,
+    wording: Annotated[Wording, typer.Option("--format", help="json keeps every digit and row.")] = Wording.TEXT,
+) -> None:
+    """Show how one cell's deaths, stocks and rate came about, from file and row to the life table."""
+    from lexis.outputs.explain.cell import find_cell
+    from lexis.outputs.explain.explanation import explain_cell
+    from lexis.outputs.explain.printing import as_json, as_text
+    from lexis.outputs.marts import reading
+
+    with reading(folder) as connection:
+        explanation = explain_cell(connection, find_cell(connection, area, year, sex and sex.lower(), age))
+    print(as_json(explanation) if wording == Wording.JSON else as_text(explanation))
 
 
 def report(
