@@ -45,7 +45,8 @@ class BuildSummary:
         if not self.findings:
             yield "\nNo findings: nothing in the data looks wrong."
             return
-        yield f"\nFindings: {sum(count for _, count, _ in self.findings):,}, all in the table `findings`."
+        total = sum(count for _, count, _ in self.findings)
+        yield f"\nFindings: {total:,}, in the table `findings`. The first of each kind:"
         for check, count, first in self.findings:
             yield f"  {check} ({count:,}): {first.removeprefix(': ')}"
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from lexis.outputs.query import print_query
 
 _LIFE_EXPECTANCY = """
-    select area_name, area_level, last_year as year, sex, life_expectancy::decimal(5, 1) as life_expectancy,
+    select area_name, area_level, first_year, last_year, sex, life_expectancy::decimal(5, 1) as life_expectancy,
         lower_95::decimal(5, 1) as lower_95, upper_95::decimal(5, 1) as upper_95, method
     from life_expectancy
     where age = 0 and is_preferred and sex != 'total' and last_year = (select max(last_year) from life_expectancy)
-    order by area, sex
+    order by first_year desc, area_level, area, sex
 """
 
 
