@@ -13,6 +13,8 @@ from lexis.project import demo_dir
 from support import ROOT, Warehouse, build_here, write_csv
 
 ODD = "Žďár 'n' \"O\" {{ 1 + 1 }} {% x %} * 100% [a] #"
+# Like the seeds, these have rows under plain dbt even where nothing goes on to use them.
+READY_IN_CASE = ["residence_age_shares", "small_area_standards", "method_fits"]
 
 
 @pytest.fixture(scope="module")
@@ -57,18 +59,19 @@ def assert_same_marts(ours, theirs, but=()):
         assert mart in but or differences(ours, theirs, mart) == [], mart
 
 
-def assert_only_empty_tables_were_skipped(ours, theirs):
-    filled = "select schema_name, table_name, estimated_size from duckdb_tables() where estimated_size > 0"
-    assert set(ours.rows(f"{filled} and schema_name != 'constants'")) == set(
-        theirs.rows(f"{filled} and schema_name != 'constants'")
-    )
+def assert_only_idle_tables_were_skipped(ours, theirs):
+    filled = """
+        select schema_name, table_name, estimated_size from duckdb_tables()
+        where estimated_size > 0 and schema_name != 'constants' and table_name not in ? order by all
+    """
+    assert ours.rows(filled, READY_IN_CASE) == theirs.rows(filled, READY_IN_CASE)
 
 
 def test_dbt_build_passes_its_unit_tests_and_gives_the_demo(dbt, demo, tmp_path):
     results = dbt(tmp_path, "build")
     assert {each["status"] for each in results if each["unique_id"].startswith("unit_test.")} == {"pass"}
     assert_same_marts(demo, Warehouse(tmp_path))
-    assert_only_empty_tables_were_skipped(demo, Warehouse(tmp_path))
+    assert_only_idle_tables_were_skipped(demo, Warehouse(tmp_path))
 
 
 def test_odd_paths_and_names_stay_text_and_a_sparse_input_gives_the_same_tables(dbt, tmp_path):
@@ -82,7 +85,7 @@ def test_odd_paths_and_names_stay_text_and_a_sparse_input_gives_the_same_tables(
         dbt(theirs.dir, command, LEXIS_INPUT_DIR=str(folder))
     assert ours.rows("select distinct area, area_name from life_expectancy where life_expectancy > 0") == [(ODD, ODD)]
     assert_same_marts(ours, theirs)
-    assert_only_empty_tables_were_skipped(ours, theirs)
+    assert_only_idle_tables_were_skipped(ours, theirs)
 
 
 def test_a_folder_given_as_a_var_gives_the_same_tables(dbt, historical, tmp_path):
@@ -96,7 +99,7 @@ def test_a_folder_given_as_a_var_gives_the_same_tables(dbt, historical, tmp_path
         json.dumps({"input_dir": str(folder)}),
     )
     assert_same_marts(historical, Warehouse(tmp_path))
-    assert_only_empty_tables_were_skipped(historical, Warehouse(tmp_path))
+    assert_only_idle_tables_were_skipped(historical, Warehouse(tmp_path))
 
 
 def test_one_thread_and_little_memory_give_the_same_marts(demo, build, tmp_path):
