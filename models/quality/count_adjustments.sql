@@ -5,7 +5,8 @@ with printed as (
 ),
 
 received as (
-    select series_id, sum(count) as amount from {{ ref('unknown_sex_counts') }} group by series_id
+    select series_id, sum(count) as amount from {{ ref('unknown_sex_counts') }}
+    group by series_id
 ),
 
 steps as (
@@ -31,7 +32,8 @@ replaced as (
         if(role = 'used', 1, -1) * coalesce(parts, total) as amount
     from printed
     window same_count as (partition by tabulation, category, area, year, date)
-    qualify bool_or(role = 'used' and sex = 'total') over same_count and bool_or(sex in ('female', 'male')) over same_count
+    qualify bool_or(role = 'used' and sex = 'total') over same_count
+        and bool_or(sex in ('female', 'male')) over same_count
 ),
 
 series as (

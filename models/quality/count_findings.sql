@@ -17,9 +17,9 @@ unplaced as (
     select area, year, sex, sum(deaths) as deaths
     from {{ ref('unrecorded_cells') }} as cells
     where not exists (
-        select 1 from {{ ref('added_deaths') }} as added
-        where added.area = cells.area and added.year = cells.year and {{ counts_towards('cells.sex', 'added.sex') }}
-    )
+            select 1 from {{ ref('added_deaths') }} as added
+            where added.area = cells.area and added.year = cells.year and {{ counts_towards('cells.sex', 'added.sex') }}
+        )
     group by all
 )
 
@@ -57,13 +57,14 @@ union all
 select
     'unrecorded_deaths_unused' as check_name, area, year, sex,
     format(
-        '{} unrecorded deaths were not added: the area has no deaths by age for that year and sex.', {{ plain('deaths') }}
+        '{} unrecorded deaths were not added: the area has no deaths by age for that year and sex.',
+        {{ plain('deaths') }}
     ) as message
 from unplaced
 union all
 select distinct
     'no_previous_interval' as check_name, area, first_turn as year, sex,
-    'residual_timing asks for the previous interval''s rates, but no two stocks precede this one. Only weights were used.'
+    'residual_timing asks for the rates of a previous interval, but there is none. Only the weights were used.'
         as message
 from {{ ref('stock_intervals') }}
 where uses_previous_rates and rates_interval_id is null

@@ -1,22 +1,34 @@
 -- Grain: one row per parent, count and level of children whose sum differs from the parent's figure.
-with figures as (
+with stocks as (
+    select
+        totals.*, coalesce(start_method, 'reported') as at_start, coalesce(end_method, 'reported') as at_end,
+        -- A mean of the two ends would only repeat their findings.
+        if(start_method = 'summed' and mid_year_method = 'summed', null, mid_year_method) as at_mid_year
+    from {{ ref('population_totals') }} as totals
+    left join {{ ref('population_series') }} using (area, year, sex)
+),
+
+figures as (
     select
         tabulation || if(category = '', '', ' (' || category || ')') as subject, area, year, sex, is_own,
         recorded as total
     from {{ ref('event_totals') }}
     where tabulation not in ('migration', 'moves')
     union all
-    select
-        unnest(['population on 1 January', 'population on 1 July', 'population on 31 December']) as subject,
-        area, year, sex,
-        unnest([start_method, mid_year_method, end_method]) is distinct from 'summed' as is_own,
-        unnest([
-            if(coalesce(start_method, 'reported') in ('reported', 'summed'), population_start, null),
-            if(mid_year_method = 'reported' or (mid_year_method = 'summed' and start_method is distinct from 'summed'), population_mid_year, null),
-            if(coalesce(end_method, 'reported') in ('reported', 'summed'), population_end, null)
-        ]) as total
-    from {{ ref('population_totals') }}
-    left join {{ ref('population_series') }} using (area, year, sex)
+    select subject, area, year, sex, method = 'reported' as is_own, total
+    from (
+        select
+            unnest(['population on 1 January', 'population on 1 July', 'population on 31 December']) as subject,
+            area, year, sex, unnest([at_start, at_mid_year, at_end]) as method,
+            unnest([population_start, population_mid_year, population_end]) as total
+        from stocks
+    ) as by_date
+    where method in ('reported', 'summed')
+),
+
+owners as (
+    select subject, area, year, bool_or(is_own) as is_own from figures
+    group by all
 ),
 
 by_sex as (
@@ -46,8 +58,7 @@ select
         {{ plain('of_children') }}
     ) as message
 from compared
-inner join (select subject, area, year, bool_or(is_own) as is_own from figures group by all) as owners
-    using (subject, area, year)
+inner join owners using (subject, area, year)
 where total is not null and not {{ is_close('total', 'of_children', 1.0e-7) }}
 union all
 select

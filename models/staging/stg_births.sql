@@ -4,12 +4,15 @@ with births as (
 ),
 
 yearly as (
-    select area, year, sex, count from births where month is null
+    select area, year, sex, count from births
+    where month is null
 ),
 
 -- A month that no area has is one that the file does not cover, not a month without births.
 covered_years as (
-    select year from births where month > 0 group by year
+    select year from births
+    where month > 0
+    group by year
     having count(distinct month) = 12 or {{ setting('absent_rows') }} = 'zero'
 ),
 
@@ -23,12 +26,12 @@ from_months as (
 wanted as (
     select * from from_months
     where not exists (
-        select 1 from yearly
-        where yearly.area = from_months.area and yearly.year = from_months.year and yearly.count is not null
-            and {{ counts_towards('yearly.sex', 'from_months.sex') }}
-    )
+            select 1 from yearly
+            where yearly.area = from_months.area and yearly.year = from_months.year and yearly.count is not null
+                and {{ counts_towards('yearly.sex', 'from_months.sex') }}
+        )
 )
 
-select * from yearly anti join wanted using (area, year, sex)
+select area, year, sex, count from yearly anti join wanted using (area, year, sex)
 union all
-select * from wanted
+select area, year, sex, count from wanted

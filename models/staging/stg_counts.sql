@@ -1,6 +1,7 @@
 -- Grain: one row per cell of any tabulation, so that unknown ages and sexes are spread in one place.
 with stocks as (
-    select area, given_date, date, kind, sex from {{ ref('stg_stock_sources') }} where left_out is null
+    select area, given_date, date, kind, sex from {{ ref('stg_stock_sources') }}
+    where left_out is null
 )
 
 select 'deaths' as tabulation, '' as category, * from {{ ref('stg_deaths') }}

@@ -6,12 +6,21 @@ with single_ages as (
     where age_from = age_to and shape != 'year_cohort'
 ),
 
+triangles as (
+    select * from single_ages
+    where shape in ('lower', 'upper')
+),
+
 mixed as (
     select area, year, sex, age
-    from (select * from single_ages where shape = 'square') as squares
-    semi join (select * from single_ages where shape in ('lower', 'upper')) as triangles using (area, year, sex, age)
+    from (
+        select * from single_ages
+        where shape = 'square'
+    ) as squares
+    semi join triangles using (area, year, sex, age)
     union
-    select area, year, sex, age from single_ages where shape = 'unknown_cohort'
+    select area, year, sex, age from single_ages
+    where shape = 'unknown_cohort'
 ),
 
 side_by_side as (

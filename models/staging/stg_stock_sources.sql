@@ -9,33 +9,38 @@ with sources as (
 ),
 
 set_aside as (
-    select area, {{ stock_date('date') }} as date from {{ input('set_aside_stocks') }}
+    select area as named_area, {{ stock_date('date') }} as named_date from {{ input('set_aside_stocks') }}
 ),
 
 -- The other side of a turn of the year is meant only where the named side is not in the file.
 named as (
     select area, sources.date
     from (select distinct area, date from sources) as sources
-    inner join (select area as named_area, date as named_date from set_aside) as named_stocks
+    inner join set_aside
         on coalesce(named_area, area) = area and (
-            sources.date = named_date
-            or (
-                {{ is_at_turn('sources.date') }} and {{ is_at_turn('named_date') }}
-                and {{ turn_of('sources.date') }} = {{ turn_of('named_date') }}
+                sources.date = named_date
+                or (
+                    {{ is_at_turn('sources.date') }} and {{ is_at_turn('named_date') }}
+                    and {{ turn_of('sources.date') }} = {{ turn_of('named_date') }}
+                )
             )
-        )
     qualify row_number() over (partition by area, named_area, named_date order by sources.date != named_date) = 1
 )
 
 select
     area, given_date, date, kind, sex, reported,
     case
-        when exists (select 1 from named where named.area = sources.area and named.date = sources.date)
+        when exists (
+                select 1 from named
+                where named.area = sources.area and named.date = sources.date
+            )
             then 'set_aside'
         when exists (
-            select 1 from sources as better
-            where better.area = sources.area and better.date = sources.date and better.precedence < sources.precedence
-                and list_sort([better.sex, sources.sex]) != ['female', 'male']
-        ) then 'superseded'
+                select 1 from sources as better
+                where better.area = sources.area
+                    and better.date = sources.date
+                    and better.precedence < sources.precedence
+                    and list_sort([better.sex, sources.sex]) != ['female', 'male']
+            ) then 'superseded'
     end as left_out
 from sources

@@ -42,7 +42,9 @@ by_topic as (
     select
         area, year,
         concat(affected.series, place, ': ' || nullif(note, '')) as line,
-        unnest(string_split(coalesce(topics, 'vital fertility nuptiality causes standardised migration'), ' ')) as topic
+        unnest(string_split(
+            coalesce(topics, 'vital fertility nuptiality causes standardised migration life_tables'), ' '
+        )) as topic
     from affected
     left join break_series on replace(lower(affected.series), ' ', '_') = break_series.series
 )

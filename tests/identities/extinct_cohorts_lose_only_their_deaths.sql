@@ -2,11 +2,16 @@
 with extinct as (
     select area, sex, birth_year, turn as year from {{ ref('extinct_stocks') }}
     qualify turn < max(turn) over (partition by run_id)
+),
+
+series as (
+    select * from {{ ref('mortality_series') }}
+    where has_own_stocks
 )
 
 select balances.*
 from {{ ref('cohort_balances') }} as balances
 semi join extinct using (area, year, sex, birth_year)
-semi join (select * from {{ ref('mortality_series') }} where has_own_stocks) as series using (area, year, sex)
+semi join series using (area, year, sex)
 where population_start + deaths + population_end is not null
     and not {{ is_close('population_start', 'population_end + deaths') }}

@@ -12,7 +12,8 @@ whole_years as (
     group by area, year
     having bool_and(has_ages and is_complete)
     except
-    select area, year from printed where not is_complete and role != 'check'
+    select area, year from printed
+    where not is_complete and role != 'check'
 ),
 
 amounts as (

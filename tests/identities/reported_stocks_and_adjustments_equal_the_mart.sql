@@ -9,7 +9,8 @@ with in_mart as (
 ),
 
 replaced as (
-    select area, date, sex, amount from {{ ref('adjustments') }} where step = 'old_age_stocks'
+    select area, date, sex, amount from {{ ref('adjustments') }}
+    where step = 'old_age_stocks'
 )
 
 select area, date, sex, total, amount, mart_total

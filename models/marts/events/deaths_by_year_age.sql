@@ -1,6 +1,8 @@
 -- Grain: one row per area, year, sex and age (main set III).
 with squares as (
-    {{ close_at(ref('mortality_squares'), setting('max_age'), ['series_id'], ['deaths_lower', 'deaths_upper', 'exposure']) }}
+    {{ close_at(
+        ref('mortality_squares'), setting('max_age'), ['series_id'], ['deaths_lower', 'deaths_upper', 'exposure']
+    ) }}
 )
 
 select

@@ -13,7 +13,8 @@ open_groups as (
 ),
 
 totals as (
-    select area, year, sex, is_own, boundaries from {{ ref('event_totals') }} where tabulation = 'deaths'
+    select area, year, sex, is_own, boundaries from {{ ref('event_totals') }}
+    where tabulation = 'deaths'
 ),
 
 cells as (

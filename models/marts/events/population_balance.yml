@@ -38,10 +38,14 @@ models:
         description: Deaths of the cohort in the year, in persons.
       - name: immigrants
         data_type: double
-        description: Immigrants known by age or cohort, in persons. Others stay in the residual.
+        description: >
+          Immigrants known by age or cohort, in persons. Others stay in the residual. Where they are summed from child
+          areas, only the cohort's net gain.
       - name: emigrants
         data_type: double
-        description: Emigrants known by age or cohort, in persons. Others stay in the residual.
+        description: >
+          Emigrants known by age or cohort, in persons. Others stay in the residual. Where they are summed from child
+          areas, only the cohort's net loss.
       - name: residual
         data_type: double
         description: >

@@ -21,6 +21,14 @@ areas as (
     select * from {{ ref('stg_areas') }}
 ),
 
+break_notes as (
+    select table_id, string_agg(break_note, ' | ' order by year) as break_note
+    from plan
+    inner join {{ ref('break_notes') }} using (area)
+    where topic = 'life_tables' and year between first_year and last_year
+    group by table_id
+),
+
 published_ages as (
     select plan.*, unnest(list_distinct(list_append(life_expectancy_ages, first_age))) as age
     from plan
@@ -62,7 +70,8 @@ select
         else 'ok'
     end as status,
     coalesce(refusal, warning) as reason,
-    is_preferred
+    is_preferred, break_note
 from judged
 inner join areas using (area)
+left join break_notes using (table_id)
 order by table_id, age

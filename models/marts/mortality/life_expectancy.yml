@@ -24,3 +24,8 @@ models:
       - {name: status, data_type: varchar, description: '{{ doc("status") }}'}
       - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
       - {name: is_preferred, data_type: boolean, description: '{{ doc("is_preferred") }}'}
+      - name: break_note
+        data_type: varchar
+        description: >
+          A change of definition within the period that affects deaths or stocks, as `series: note`. Null where there is
+          none.

@@ -13,7 +13,8 @@ paths as (
 ),
 
 tops as (
-    select area as ancestor, year, true as is_top from links where parent is null
+    select area as ancestor, year, true as is_top from links
+    where parent is null
 )
 
 select

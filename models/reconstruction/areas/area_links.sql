@@ -1,7 +1,8 @@
 -- Grain: one row per area, parent and year. siblings counts the parent's children of that level, and height the
 -- steps from the parent down to its furthest descendant.
 with heights as (
-    select ancestor as parent, year, max(longest_distance) as height from {{ ref('area_ancestors') }} group by all
+    select ancestor as parent, year, max(longest_distance) as height from {{ ref('area_ancestors') }}
+    group by all
 ),
 
 given as (
@@ -16,7 +17,13 @@ derived as (
     from {{ ref('settlement_types') }} as types
     inner join heights on types.area = heights.parent and types.year = heights.year
     qualify bool_and(settlement_type is not null) over (partition by types.year)
+),
+
+links as (
+    select * from given
+    union all
+    select * from derived
 )
 
 select *, count(*) over (partition by parent, year, level) as siblings
-from (select * from given union all select * from derived) as links
+from links

@@ -1,6 +1,7 @@
 -- Grain: one row per tabulation, category, area, year, sex and own series that counts towards it. Events only.
 with series as (
-    select *, total is not null or has_ages as has_data from {{ ref('count_series') }} where tabulation != 'population'
+    select *, total is not null or has_ages as has_data from {{ ref('count_series') }}
+    where tabulation != 'population'
 ),
 
 -- Having data is judged by tabulation: a category that an area lacks is zero.
@@ -10,6 +11,10 @@ coverage as (
     group by tabulation, area, year
 ),
 
+categories as (
+    select distinct tabulation, category from series
+),
+
 by_category as (
     select
         tabulation, category, area, year, is_firm, sexes,
@@ -17,7 +22,7 @@ by_category as (
         coalesce(list(series_id) filter (where sex = 'male'), []) as male,
         coalesce(list(series_id) filter (where sex = 'total'), []) as together
     from coverage
-    inner join (select distinct tabulation, category from series) as categories using (tabulation)
+    inner join categories using (tabulation)
     left join series using (tabulation, category, area, year)
     group by all
 ),

@@ -29,16 +29,26 @@ zeros as (
     from {{ ref('implied_series') }}
 ),
 
+with_births as (
+    select area, year from given
+    where tabulation = 'births'
+),
+
 births_of_mothers as (
     select 'births' as tabulation, '' as category, area, year, sex, total, false as has_ages
-    from (select * from given union all by name select * from zeros) as series
-    anti join (select area, year from given where tabulation = 'births') as births using (area, year)
+    from (
+        select * from given
+        union all by name
+        select * from zeros
+    ) as series
+    anti join with_births using (area, year)
     where tabulation = 'births_by_mother' and category = 'live'
 ),
 
 implied as (
     select
-        (select count(*) from printed) + row_number() over (order by tabulation, category, area, year, sex) as series_id,
+        (select count(*) from printed)
+        + row_number() over (order by tabulation, category, area, year, sex) as series_id,
         *, true as is_complete, false as has_triangles, 1.0 as factor
     from (
         select * from births_of_mothers
@@ -60,7 +70,11 @@ covered as (
         ~inner_ages & (touched_ages | ~bit_or(inner_ages) over same_table) as boundaries,
         max(last_row_age) over same_table as last_row_age_of_table,
         max(last_age) over same_table as last_age_of_table
-    from (select * from given union all by name select * from implied) as series
+    from (
+        select * from given
+        union all by name
+        select * from implied
+    ) as series
     window same_table as (partition by tabulation, year, date)
 )
 

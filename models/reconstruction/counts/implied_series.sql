@@ -1,6 +1,7 @@
 -- Grain: one row per series that the input implies without a row for it: the zeros of `absent_rows: zero`.
 with printed as (
-    select * from {{ ref('printed_series') }} where tabulation != 'population' and {{ setting('absent_rows') }} = 'zero'
+    select * from {{ ref('printed_series') }}
+    where tabulation != 'population' and {{ setting('absent_rows') }} = 'zero'
 ),
 
 links as (
@@ -31,7 +32,7 @@ expected as (
 select tabulation, unnest(categories) as category, area, year, sex, has_ages
 from expected
 where not exists (
-    select 1 from printed
-    where printed.tabulation = expected.tabulation and printed.area = expected.area and printed.year = expected.year
-        and printed.role = 'used' and (printed.sex in (expected.sex, 'total', 'unknown') or expected.sex = 'total')
-)
+        select 1 from printed
+        where printed.tabulation = expected.tabulation and printed.area = expected.area and printed.year = expected.year
+            and printed.role = 'used' and (printed.sex in (expected.sex, 'total', 'unknown') or expected.sex = 'total')
+    )

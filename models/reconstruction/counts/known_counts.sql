@@ -6,4 +6,7 @@ with cells as (
 )
 
 select * from cells
-where series_id in (select series_id from {{ ref('count_series') }} where has_ages)
+where series_id in (
+        select series_id from {{ ref('count_series') }}
+        where has_ages
+    )

@@ -26,9 +26,11 @@ cells as (
 unsexed as (
     select *, row_number() over () as cell_id
     from (
-        select * rename (series_id as from_id) from cells where series_id in (select from_id from pairs)
+        select * rename (series_id as from_id) from cells
+        where series_id in (select from_id from pairs)
         union all by name
-        select series_id as from_id, total as count from series where role = 'spread' and not has_ages and total > 0
+        select series_id as from_id, total as count from series
+        where role = 'spread' and not has_ages and total > 0
     ) as with_and_without_age
 ),
 

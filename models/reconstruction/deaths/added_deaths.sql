@@ -1,6 +1,7 @@
 -- Grain: one row per area, year, sex, age and triangle that gets unrecorded deaths: half of a cohort's go to each.
 with cells as (
-    select * from {{ ref('unrecorded_cells') }} where deaths > 0 and birth_year <= year
+    select * from {{ ref('unrecorded_cells') }}
+    where deaths > 0 and birth_year <= year
 ),
 
 registers as (
@@ -24,11 +25,13 @@ sources as (
 highest_sources as (
     select * from sources
     where not exists (
-        select 1 from sources as higher
-        inner join {{ ref('area_ancestors') }} as above on higher.source = above.ancestor and higher.year = above.year
-        where higher.area = sources.area and higher.year = sources.year and higher.source_sex = sources.source_sex
-            and above.area = sources.source and above.distance > 0
-    )
+            select 1 from sources as higher
+            inner join
+                {{ ref('area_ancestors') }} as above
+                on higher.source = above.ancestor and higher.year = above.year
+            where higher.area = sources.area and higher.year = sources.year and higher.source_sex = sources.source_sex
+                and above.area = sources.source and above.distance > 0
+        )
 )
 
 select

@@ -4,7 +4,8 @@ with births as (
 ),
 
 factors as (
-    select * from {{ input('territory_factors') }} where kind = 'births'
+    select * from {{ input('territory_factors') }}
+    where kind = 'births'
 )
 
 select

@@ -10,7 +10,8 @@ squares as (
 ),
 
 missing as (
-    select series_id, age as age_from, shape, {{ each_of('age', 'age_to') }} as age from cells where deaths is null
+    select series_id, age as age_from, shape, {{ each_of('age', 'age_to') }} as age from cells
+    where deaths is null
 ),
 
 triangles as (

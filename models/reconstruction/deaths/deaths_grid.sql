@@ -34,12 +34,12 @@ triangles as (
 paired as (
     select
         grid_id, age,
-        {% for name, rows in [('lower', 'not is_upper'), ('upper', 'is_upper')] %}
-        sum(deaths) filter (where {{ rows }}) as {{ name }}_sum,
-        bool_or(deaths is null and {{ rows }}) as {{ name }}_is_missing,
-        arg_max(method, (method = 'unrecorded_added', method != 'reported', method))
-        filter (where {{ rows }}) as {{ name }}_origin,
-        {% endfor %}
+    {% for name, rows in [('lower', 'not is_upper'), ('upper', 'is_upper')] %}
+    sum(deaths) filter (where {{ rows }}) as {{ name }}_sum,
+    bool_or(deaths is null and {{ rows }}) as {{ name }}_is_missing,
+    arg_max(method, (method = 'unrecorded_added', method != 'reported', method))
+    filter (where {{ rows }}) as {{ name }}_origin{{ ',' if not loop.last }}
+    {% endfor %}
     from triangles
     group by grid_id, age
 ),
@@ -53,14 +53,14 @@ filled as (
             when has_triangles then 'reported'
             else 'wilmoth'
         end as method_of_zero,
-        {% for name in ['lower', 'upper'] %}
-        if({{ name }}_is_missing, null, coalesce({{ name }}_sum, 0)) as deaths_{{ name }},
-        case
-            when {{ name }}_is_missing then 'missing'
-            when is_own then coalesce({{ name }}_origin, method_of_zero)
-            else 'summed'
-        end as method_{{ name }},
-        {% endfor %}
+    {% for name in ['lower', 'upper'] %}
+    if({{ name }}_is_missing, null, coalesce({{ name }}_sum, 0)) as deaths_{{ name }},
+    case
+        when {{ name }}_is_missing then 'missing'
+        when is_own then coalesce({{ name }}_origin, method_of_zero)
+        else 'summed'
+    end as method_{{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
     from (select *, {{ each_of('first_age', setting('grid_age')) }} as age from totals) as frame
     left join paired using (grid_id, age)
 )

@@ -61,7 +61,9 @@ ranked as (
 chosen as (
     select series_id, age_from, lag, least(count(*) over (partition by series_id, age_from), 3) as donors
     from ranked
-    qualify row_number() over (partition by series_id, age_from order by has_three_previous and lag > 0, abs(lag), lag) <= 3
+    qualify row_number() over (
+            partition by series_id, age_from order by has_three_previous and lag > 0, abs(lag), lag
+        ) <= 3
 )
 
 select series_id, age_from, age, sum(deaths * share / donors) as deaths, avg(lower_share) as lower_share

@@ -7,9 +7,11 @@ with series as (
 infant_deaths as (
     select series_id, sum(deaths) as deaths
     from (
-        select series_id, deaths from {{ ref('death_cells') }} where age_to = 0
+        select series_id, deaths from {{ ref('death_cells') }}
+        where age_to = 0
         union all
-        select series_id, deaths from {{ ref('split_deaths') }} where age = 0
+        select series_id, deaths from {{ ref('split_deaths') }}
+        where age = 0
     ) as at_age_0
     group by series_id
 ),

@@ -1,6 +1,7 @@
 -- Grain: one row per series whose first group holds the infants with older ages. No smooth curve can find them there.
 with series as (
-    select * from {{ ref('count_series') }} where tabulation = 'deaths'
+    select * from {{ ref('count_series') }}
+    where tabulation = 'deaths'
 ),
 
 cells as (
@@ -22,7 +23,7 @@ from_ancestors as (
     from first_groups
     inner join {{ ref('area_ancestors') }} as ancestors using (area, year)
     inner join series on ancestors.ancestor = series.area and first_groups.year = series.year
-    inner join cells on series.series_id = cells.series_id and cells.age <= first_groups.age_to
+    inner join cells on series.series_id = cells.series_id and first_groups.age_to >= cells.age
     where {{ counts_towards('series.sex', 'first_groups.sex') }}
         and {{ starts_group('series.boundaries', 1) }}
         and {{ starts_group('series.boundaries', 'first_groups.age_to + 1') }}
@@ -31,7 +32,8 @@ from_ancestors as (
 ),
 
 nearest as (
-    select series_id, arg_min(share, (distance, ancestor)) as share from from_ancestors group by series_id
+    select series_id, arg_min(share, (distance, ancestor)) as share from from_ancestors
+    group by series_id
 ),
 
 -- Deaths at later ages per infant death. At 1-4 that is 0.18 today, and 0.5 where small children are 30% of all deaths.

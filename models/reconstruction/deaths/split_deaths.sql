@@ -18,9 +18,14 @@ modelled as (
 )
 
 select series_id, age, 'square' as shape, deaths, 'donors' as method, lower_share from donors
-union all by name
-select series_id, age, 'square' as shape, square as deaths, method from modelled where square > 0
-union all by name
-select series_id, age, 'lower' as shape, open_lower as deaths, 'kannisto' as method from modelled where open_lower > 0
-union all by name
-select series_id, age, 'upper' as shape, open_upper as deaths, 'kannisto' as method from modelled where open_upper > 0
+union all
+select series_id, age, 'square' as shape, square as deaths, method, null as lower_share from modelled
+where square > 0
+union all
+select series_id, age, 'lower' as shape, open_lower as deaths, 'kannisto' as method, null as lower_share
+from modelled
+where open_lower > 0
+union all
+select series_id, age, 'upper' as shape, open_upper as deaths, 'kannisto' as method, null as lower_share
+from modelled
+where open_upper > 0

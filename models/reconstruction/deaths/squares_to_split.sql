@@ -4,7 +4,8 @@ with squares as (
     from {{ ref('death_cells') }}
     where age = age_to and shape = 'square' and deaths is not null
     union all by name
-    select * exclude (shape) from {{ ref('split_deaths') }} where shape = 'square'
+    select * exclude (shape) from {{ ref('split_deaths') }}
+    where shape = 'square'
 ),
 
 cohorts as (
@@ -18,9 +19,15 @@ series as (
     select
         series_id, area, year, sex, placed,
         case
-            when not exists (select 1 from cohorts where cohorts.area = counts.area and cohorts.sex = 'total') then sex
+            when not exists (
+                    select 1 from cohorts
+                    where cohorts.area = counts.area and cohorts.sex = 'total'
+                ) then sex
             when {{ setting('triangle_split_sexes') }} = 'pooled' then 'total'
-            when exists (select 1 from cohorts where cohorts.area = counts.area and cohorts.sex = counts.sex) then sex
+            when exists (
+                    select 1 from cohorts
+                    where cohorts.area = counts.area and cohorts.sex = counts.sex
+                ) then sex
             else 'total'
         end as basis
     from {{ ref('count_series') }} as counts
@@ -45,7 +52,7 @@ described as (
     select
         squares.*, series.year, series.sex, coalesce(cohorts.cohort_share, 0.5) as cohort_share,
         -- With no births and no stocks, the infants' share of all deaths is their mortality in a stationary population.
-        coalesce(levels.infant_mortality, if(squares.age = 0, squares.deaths / series.placed, null)) as infant_mortality,
+        coalesce(levels.infant_mortality, if(squares.age = 0, squares.deaths / placed, null)) as infant_mortality,
         -- Mazouch's equations 43 and 44: the lower triangle's share between cohorts of equal size.
         case
             when not coalesce(series.year between cohort_size_split_first_year and cohort_size_split_last_year, false)

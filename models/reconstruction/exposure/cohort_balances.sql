@@ -1,7 +1,8 @@
 -- Grain: one row per area, year, sex and birth_year with deaths. Those in the open group at the year's end share a row.
 -- The residual is what step 7 or 8 assigned, so that the balance can fail to close; elsewhere it is the remainder.
 with series as (
-    select * from {{ ref('mortality_series') }} where has_deaths
+    select * from {{ ref('mortality_series') }}
+    where has_deaths
 ),
 
 squares as (
@@ -27,7 +28,9 @@ paired as (
 migration as (
     select
         series_id, least(year - birth_year, {{ setting('max_age') }}) as age,
-        sum(immigrants) as immigrants, sum(emigrants) as emigrants
+        -- A sum of children's migrants includes the moves between them, so only its net is the parent's.
+        sum(immigrants - if(is_summed, least(immigrants, emigrants), 0)) as immigrants,
+        sum(emigrants - if(is_summed, least(immigrants, emigrants), 0)) as emigrants
     from series
     inner join {{ ref('cohort_migration') }} as moves using (area, year)
     where {{ counts_towards('moves.sex', 'series.sex') }}

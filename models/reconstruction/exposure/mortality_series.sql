@@ -1,6 +1,7 @@
 -- Grain: one row per area, year and sex that ought to have a life table, at the coarser sex of deaths and stocks.
 with deaths as (
-    select * from {{ ref('event_totals') }} where tabulation = 'deaths'
+    select * from {{ ref('event_totals') }}
+    where tabulation = 'deaths'
 ),
 
 stocks as (
@@ -14,30 +15,45 @@ counted as (
     where tabulation in ('deaths', 'population')
 ),
 
+levels_with_deaths as (
+    select distinct area_level, year from counted
+    where is_deaths
+),
+
 -- Besides the years with deaths: those of a parent that cannot be summed, and those that an area's peers have.
 expected as (
     select area, year from deaths
     union
     select ancestor as area, year
-    from {{ ref('area_ancestors') }}
-    semi join (select * from counted where is_deaths) as with_deaths using (area, year)
+    from counted
+    inner join {{ ref('area_ancestors') }} using (area, year)
+    where is_deaths
     union
     select area, year
     from (select distinct area, area_level from counted) as areas
-    inner join (select distinct area_level, year from counted where is_deaths) as years using (area_level)
+    inner join levels_with_deaths using (area_level)
     semi join {{ ref('area_ancestors') }} using (area, year)
     union
-    select area, year from stocks where mid_year_method is not null and year in (select year from deaths)
+    select area, year from stocks
+    where mid_year_method is not null and year in (select year from deaths)
+),
+
+sexes_of_deaths as (
+    select area, year, list(sex) as of_deaths, count_if(has_ages) as sexes_with_ages from deaths
+    group by all
+),
+
+sexes_of_stocks as (
+    select area, year, list(sex) as of_stocks from stocks
+    group by all
 ),
 
 sexes as (
     select
         area, year, coalesce(of_deaths, []) as of_deaths, coalesce(of_stocks, []) as of_stocks, sexes_with_ages
     from expected
-    left join (
-        select area, year, list(sex) as of_deaths, count_if(has_ages) as sexes_with_ages from deaths group by all
-    ) as with_deaths using (area, year)
-    left join (select area, year, list(sex) as of_stocks from stocks group by all) as with_stocks using (area, year)
+    left join sexes_of_deaths using (area, year)
+    left join sexes_of_stocks using (area, year)
 ),
 
 chosen as (

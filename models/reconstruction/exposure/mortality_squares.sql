@@ -22,9 +22,10 @@ select
     {% for column in of_deaths %}
     if(count({{ column }}) = count_if(is_deaths), sum({{ column }}), null) as {{ column }},
     {% endfor %}
-    {% for column in of_stocks %}
-    if(count({{ column }}) = count_if(not is_deaths), sum({{ column }}), null) as {{ column }},
-    {% endfor %}
+{% for column in of_stocks %}
+if(count({{ column }}) = count_if(not is_deaths), sum({{ column }}), null) as {{ column }}
+{{- ',' if not loop.last }}
+{% endfor %}
 from cells
 group by series_id, age
 having bool_or(is_deaths)

@@ -3,9 +3,9 @@
 with from_ages as (
     select
         area, year, sex, min(age) as first_age,
-        {% for column in stocks + ['exposure'] %}
-        {{ strict_sum(column) }} as {{ column }},
-        {% endfor %}
+    {% for column in stocks + ['exposure'] %}
+    {{ strict_sum(column) }} as {{ column }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('exposures') }}
     group by area, year, sex
 ),

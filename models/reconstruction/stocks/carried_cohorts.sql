@@ -5,7 +5,8 @@ with recursive changes as (
 ),
 
 without_rates as (
-    select *, 0::double as growth from changes where rates_interval_id is null
+    select *, 0::double as growth from changes
+    where rates_interval_id is null
 ),
 
 carried as (

@@ -9,15 +9,29 @@ with recursive anchors as (
     window by_date as (partition by run_id order by date)
 ),
 
+age_groups as (
+    select stock_id, age as age_from, {{ each_of('age', 'age_to') }} as age from {{ ref('stock_groups') }}
+),
+
+next_deaths as (
+    select run_id, birth_year, turn as next_turn, deaths_to_come from {{ ref('run_cohort_deaths') }}
+),
+
+next_scales as (
+    select area, sex, birth_year, year as next_year, scale from {{ ref('territory_scales') }}
+),
+
+extinct as (
+    select run_id, birth_year, turn as next_turn, count from {{ ref('extinct_stocks') }}
+),
+
 cells as (
     select
         anchors.*, age, count, turn - 1 - age as birth_year, age + next_turn - turn as next_age,
         coalesce(age_groups.age_from, age) as age_from
     from anchors
     inner join {{ ref('single_age_stocks') }} using (stock_id)
-    left join (
-        select stock_id, age as age_from, {{ each_of('age', 'age_to') }} as age from {{ ref('stock_groups') }}
-    ) as age_groups using (stock_id, age)
+    left join age_groups using (stock_id, age)
     where next_id is not null and stock_id in (select stock_id from {{ ref('stock_groups') }})
 ),
 
@@ -29,26 +43,25 @@ to_carry as (
     from cells
     left join {{ ref('run_cohort_deaths') }} as deaths using (run_id, birth_year, turn)
     left join {{ ref('territory_scales') }} as scales using (area, sex, birth_year, year)
-    left join (select * rename (turn as next_turn) from {{ ref('run_cohort_deaths') }}) as next_deaths
-        using (run_id, birth_year, next_turn)
-    left join (select * rename (year as next_year) from {{ ref('territory_scales') }}) as next_scales
-        using (area, sex, birth_year, next_year)
-    left join (select run_id, birth_year, turn as next_turn, count from {{ ref('extinct_stocks') }}) as extinct
-        using (run_id, birth_year, next_turn)
+    left join next_deaths using (run_id, birth_year, next_turn)
+    left join next_scales using (area, sex, birth_year, next_year)
+    left join extinct using (run_id, birth_year, next_turn)
 ),
 
 split as (
     select stock_id, age, count
     from {{ ref('single_age_stocks') }}
-    where stock_id in (select next_id from to_carry except select stock_id from to_carry)
+    where stock_id in (select next_id from to_carry) and stock_id not in (select stock_id from to_carry)
     union all
     select
         stock_id, age,
-        coalesce({{ ratio('shape * sum(count) over one_group', strict_window_sum('shape', 'one_group')) }}, count) as count
+        coalesce({{ ratio('shape * sum(count) over one_group', strict_window_sum('shape', 'one_group')) }}, count)
+            as count
     from (
         select
             to_carry.*,
-            (coalesce(next_extinct, if(later.age is null, 0, later.count * next_scale)) + deaths_between) / scale as shape
+            (coalesce(next_extinct, if(later.age is null, 0, later.count * next_scale)) + deaths_between)
+            / scale as shape
         from to_carry
         left join split as later on to_carry.next_id = later.stock_id and to_carry.next_age = later.age
         where to_carry.next_id in (select stock_id from split)

@@ -17,13 +17,17 @@ hazards as (
     where open_hazard > 0
 ),
 
+stocks as (
+    select *, {{ each_of('turn - (passed = 0)::integer', 'turn') }} as year from open_groups
+),
+
 deaths as (
     select
         stock_id, age, sum(deaths_lower) as deaths_lower, sum(deaths_upper) as deaths_upper,
         {{ strict_sum('(deaths_lower + deaths_upper) / open_hazard') }} as at_risk
-    from (select * from {{ ref('deaths_grid') }} left join hazards using (area, year, sex, age)) as grid
-    inner join (select *, {{ each_of('turn - (passed = 0)::integer', 'turn') }} as year from open_groups) as stocks
-        using (area, year)
+    from {{ ref('deaths_grid') }} as grid
+    left join hazards using (area, year, sex, age)
+    inner join stocks using (area, year)
     where ('total' in (stocks.sex, grid.sex) or stocks.sex = grid.sex) and age >= open_age
     group by stock_id, age
 ),

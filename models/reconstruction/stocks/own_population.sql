@@ -1,6 +1,7 @@
 -- Grain: one row per own_id (an area's own stocks of one year and sex) and age.
 with positions as (
-    select own_id, area, year, sex, position, method from {{ ref('own_positions') }} where by_age
+    select own_id, area, year, sex, position, method from {{ ref('own_positions') }}
+    where by_age
 ),
 
 terms as (
@@ -13,6 +14,10 @@ terms as (
     where by_age
 ),
 
+stock_cells as (
+    select stock_id, age, count, is_reported_age from {{ ref('stock_cells') }}
+),
+
 scales as (
     select * from {{ ref('territory_scales') }}
 ),
@@ -23,10 +28,10 @@ reported as (
         case
             when method is not null then method
             when not is_reported_age then 'ungrouped'
-            when from_scale.scale is distinct from to_scale.scale then 'territory_factor'
+            when coalesce(from_scale.scale, 1) != coalesce(to_scale.scale, 1) then 'territory_factor'
         end as method
     from terms
-    inner join (select stock_id, age, count, is_reported_age from {{ ref('stock_cells') }}) as cells using (stock_id)
+    inner join stock_cells as cells using (stock_id)
     left join scales as from_scale
         on terms.area = from_scale.area and terms.sex = from_scale.sex
             and terms.turn - 1 - cells.age = from_scale.birth_year and terms.stock_year = from_scale.year
@@ -43,14 +48,22 @@ estimated as (
 
 extinct as (
     select own_id, age, position, count / coalesce(scale, 1) as count, stocks.method
-    from (select *, year + (position = 'end')::integer as turn from positions where position != 'mid') as ends
+    from (
+        select *, year + (position = 'end')::integer as turn from positions
+        where position != 'mid'
+    ) as ends
     inner join {{ ref('extinct_stocks') }} as stocks using (area, sex, turn)
     left join scales using (area, sex, birth_year, year)
     where era = {{ era('ends.area', 'ends.year') }}
 ),
 
 cells as (
-    select * from (select * from reported union all by name select * from estimated) as counted
+    select
+        * from (
+        select * from reported
+        union all by name
+        select * from estimated
+    ) as counted
     anti join extinct using (own_id, age, position)
     union all by name
     select * from extinct
@@ -72,7 +85,8 @@ side_by_side as (
 ),
 
 means as (
-    select own_id, true as is_mean from positions where method = 'mean_of_ends'
+    select own_id, true as is_mean from positions
+    where method = 'mean_of_ends'
 )
 
 select

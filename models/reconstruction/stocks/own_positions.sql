@@ -24,4 +24,8 @@ means as (
 )
 
 select dense_rank() over (order by area, year, sex)::integer as own_id, *
-from (select *, method = 'reported' as is_firm from given union all by name select * from means) as positions
+from (
+    select *, method = 'reported' as is_firm from given
+    union all by name
+    select * from means
+) as positions

@@ -46,14 +46,14 @@ labelled as (
     select
         area, year, sex, age, at_start as population_start, at_mid as population_mid_year, at_end as population_end,
         floored_start, floored_end,
-        {% for position, name in [('start', 'start'), ('mid', 'mid_year'), ('end', 'end')] %}
-        case
-            when {{ name }}_method is null then null
-            when at_{{ position }} is null then 'missing'
-            when {{ name }}_method = 'summed' then 'summed'
-            else coalesce(method_{{ position }}, 'reported')
-        end as {{ name }}_method,
-        {% endfor %}
+    {% for position, name in [('start', 'start'), ('mid', 'mid_year'), ('end', 'end')] %}
+    case
+        when {{ name }}_method is null then null
+        when at_{{ position }} is null then 'missing'
+        when {{ name }}_method = 'summed' then 'summed'
+        else coalesce(method_{{ position }}, 'reported')
+    end as {{ name }}_method{{ ',' if not loop.last }}
+    {% endfor %}
     from cells
     where age >= first_age
 )

@@ -1,6 +1,7 @@
 -- Grain: one row per area, date and sex with a stock of its own. passed is the share of the year before the date.
 with series as (
-    select * from {{ ref('count_series') }} where tabulation = 'population' and (has_ages or total is not null)
+    select * from {{ ref('count_series') }}
+    where tabulation = 'population' and (has_ages or total is not null)
 ),
 
 open_groups as (

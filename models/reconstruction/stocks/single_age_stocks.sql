@@ -1,6 +1,7 @@
 -- Grain: one row per reported stock and age, from its first age to the open top of the grid.
 with stocks as (
-    select stock_id, first_age from {{ ref('reported_stocks') }} where has_ages
+    select stock_id, first_age from {{ ref('reported_stocks') }}
+    where has_ages
 ),
 
 cells as (
@@ -17,14 +18,15 @@ parts as (
     select stock_id, age_from as age, count
     from cells
     where count is not null and if(
-        age_to = 130, age_from >= {{ setting('grid_age') }}, stock_id not in (select stock_id from smoothed)
-    )
+            age_to = 130, age_from >= {{ setting('grid_age') }}, stock_id not in (select stock_id from smoothed)
+        )
     union all
     select stock_id, age, count from smoothed
     union all
     select stock_id, age, count from {{ ref('open_stocks') }}
     union all
-    select stock_id, {{ each_of('age_from', 'age_to') }} as age, count from cells where count is null
+    select stock_id, {{ each_of('age_from', 'age_to') }} as age, count from cells
+    where count is null
     union all
     select stock_id, {{ each_of('first_age', setting('grid_age')) }} as age, 0 as count from stocks
 )

@@ -37,7 +37,7 @@ stretches as (
 
 numbered as (
     select
-        row_number() over (order by run_id, first_turn, method = 'rolled_back' desc, last_turn)::integer as interval_id,
+        row_number() over (order by run_id, first_turn, method != 'rolled_back', last_turn)::integer as interval_id,
         *
     from stretches
     inner join {{ ref('death_runs') }} using (run_id)

@@ -39,7 +39,8 @@ by_position as (
 one_detail as (
     select * from by_position
     window one_year as (partition by by_age, area, year)
-    qualify (sex != 'total') = (bool_or(is_by_sex and position = 'mid') over one_year or bool_and(is_by_sex) over one_year)
+    qualify (sex != 'total')
+        = (bool_or(is_by_sex and position = 'mid') over one_year or bool_and(is_by_sex) over one_year)
 )
 
 select by_age, area, year, sex, position, unnest(members) as own_id, is_own

@@ -5,10 +5,14 @@ with reported as (
 ),
 
 stocks as (
-    select *, true as by_age from reported where has_ages
+    select *, true as by_age from reported
+    where has_ages
     union all
     select *, false as by_age from reported
-    where total is not null and exists (select 1 from reported where not (has_ages and is_complete))
+    where total is not null and exists (
+            select 1 from reported as others
+            where not (has_ages and is_complete)
+        )
 ),
 
 -- Step 10: the turn of the year between two mid-year stocks.
@@ -22,7 +26,8 @@ between_mid_years as (
 ),
 
 at_turns as (
-    select by_age, area, sex, era, turn, stock_id, 1 as weight, year as own_year from stocks where passed = 0
+    select by_age, area, sex, era, turn, stock_id, 1 as weight, year as own_year from stocks
+    where passed = 0
     union all by name
     select * from between_mid_years
 ),
@@ -42,9 +47,9 @@ select
     if(precedence = 2, 'mid_year_mean', 'reported') as method
 from at_ends
 where precedence = 0 or (
-    era = {{ era('at_ends.area', 'at_ends.year') }}
-    and year between coalesce(valid_from, year) and coalesce(valid_to, year)
-)
+        era = {{ era('at_ends.area', 'at_ends.year') }}
+        and year between coalesce(valid_from, year) and coalesce(valid_to, year)
+    )
 qualify precedence = min(precedence) over (partition by by_age, area, year, sex, position)
 union all
 select by_age, area, year, sex, 'mid' as position, null as turn, stock_id, 1 as weight, 'reported' as method

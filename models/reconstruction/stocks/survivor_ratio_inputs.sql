@@ -33,7 +33,8 @@ first_ages as (
 
 -- years_back from the run's end, the cohort had the age `age_then`.
 recent_deaths as (
-    select run_id, last_turn - turn as years_back, turn - 1 - birth_year as age_then, last_turn - 1 - birth_year as age,
+    select
+        run_id, last_turn - turn as years_back, turn - 1 - birth_year as age_then, last_turn - 1 - birth_year as age,
         deaths_to_come
     from {{ ref('run_cohort_deaths') }}
     inner join runs using (run_id)
@@ -41,11 +42,14 @@ recent_deaths as (
 ),
 
 sums as (
-    select run_id, age, deaths_to_come as recent from recent_deaths where years_back = 5
+    select run_id, age, deaths_to_come as recent from recent_deaths
+    where years_back = 5
     union all by name
-    select run_id, age_then as age, deaths_to_come as later from recent_deaths where years_back <= 5
+    select run_id, age_then as age, deaths_to_come as later from recent_deaths
+    where years_back <= 5
     union all by name
-    select run_id, age_then + 5 as age, deaths_to_come as earlier from recent_deaths where years_back > 5
+    select run_id, age_then + 5 as age, deaths_to_come as earlier from recent_deaths
+    where years_back > 5
 ),
 
 summed as (

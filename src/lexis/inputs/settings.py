@@ -172,7 +172,7 @@ class Settings(_Section):
         (95, 102), description="`[first, last]`: a cohort's q rises exponentially from the first age to 1 at the last."
     )
     cohort_min_deaths: float = Field(
-        50000, ge=0, description="Deaths over all years that an area with a parent needs to get cohort life tables."
+        1000, ge=0, description="Deaths over all years that an area with a parent needs to get cohort life tables."
     )
 
     fertility_ages: AgeRange = Field((15, 49), description="`[first, last]`: ages summed in total rates.")

@@ -169,6 +169,11 @@ def test_no_stock_is_estimated_across_a_change_of_territory(rebuilt):
     )
 
 
+def test_a_break_shows_beside_the_life_expectancy_of_its_year(rebuilt):
+    query = "select distinct area, last_year, break_note from life_expectancy where break_note is not null"
+    assert rebuilt.rows(query) == [("broken", 1915, "territory: A border moved")]
+
+
 def test_the_residual_of_the_men_born_in_1895_is_the_thesiss(rebuilt):
     query = "select sum(residual) from population_balance where area = 'thesis' and birth_year = 1895"
     assert rebuilt.value(query) == approx(-20_891)
