@@ -85,7 +85,7 @@ sources:
       - name: files
         description: One row per file read, lexis.yml included. file, tabulation, sha256, row_count (bigint).
       - name: settings
-        description: One row, with a typed column per setting. See lexis.inputs.settings_tables.
+        description: One row, with a typed column per setting. See lexis.inputs.settings.tables.
       - name: level_settings
         description: level, methods, methods_are_chosen, pool_years, uses_mean_exposure.
       - name: set_aside_stocks

@@ -16,7 +16,7 @@ from lexis.build.summary import BuildSummary, summarise
 from lexis.build.workspace import put_in_place, workspace
 from lexis.errors import UsageError
 from lexis.inputs.folder import load_folder
-from lexis.inputs.settings_file import read_settings_file
+from lexis.inputs.settings.file import read_settings_file
 
 
 def build_warehouse(input_dir: Path, out_dir: Path, progress: Progress) -> BuildSummary:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from lexis.importers.nuts import REST
+from lexis.importers.eurostat.nuts import REST
 from lexis.importers.result import Blocks, Cells, Import
 
 NAME, LEVEL, PARENT = 0, 1, 2

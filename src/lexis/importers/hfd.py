@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from lexis.importers.hmd_stats import country_code
+from lexis.importers.hmd.stats import country_code
 from lexis.importers.result import Blocks, Cells, Import, age_of, count_text, put_once
 from lexis.importers.sources import Row, Source, Table
 

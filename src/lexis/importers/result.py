@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from lexis.errors import Fault, InputError, UsageError
 from lexis.importers.sources import Row, Source
-from lexis.inputs.ages import age_label, parse_age
+from lexis.inputs.values.ages import age_label, parse_age
 
 Key = TypeVar("Key")
 Count = TypeVar("Count")

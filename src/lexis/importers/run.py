@@ -11,7 +11,7 @@ from lexis.importers.folder import InputFolder
 from lexis.importers.result import Import
 from lexis.importers.sources import find_sources
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings_file import read_settings_file
+from lexis.inputs.settings.file import read_settings_file
 
 
 def run_import(

@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import TypeVar
 
 from lexis.errors import Fault, InputError
-from lexis.inputs import cells, dates, numbers, text_files
-from lexis.inputs.labels import whole_number
-from lexis.inputs.layout import ROWS_SEARCHED
+from lexis.inputs.files import cells, text_files
+from lexis.inputs.files.workbooks import TypedNumber
 from lexis.inputs.settings import Settings
-from lexis.inputs.text import CellError, fold, quoted, squeeze
-from lexis.inputs.workbooks import TypedNumber
+from lexis.inputs.tables.layout import ROWS_SEARCHED
+from lexis.inputs.values import dates, numbers
+from lexis.inputs.values.labels import whole_number
+from lexis.inputs.values.text import CellError, fold, quoted, squeeze
 
 Value = TypeVar("Value")
 HeaderTest = Callable[[list[str]], bool]

@@ -8,14 +8,14 @@ from typing import Any
 
 import duckdb
 
-from lexis.inputs.ages import Age, age_label
 from lexis.inputs.coverage import MART_NEEDS, unfilled_marts
-from lexis.inputs.extent import year_of
 from lexis.inputs.folder import InputSummary, load_folder
-from lexis.inputs.raw_tables import RawTables
-from lexis.inputs.reading import Reading
+from lexis.inputs.raw.extent import year_of
+from lexis.inputs.raw.schema import RawTables
+from lexis.inputs.tables.reading import Reading
 from lexis.inputs.tabulations import TABULATIONS, Tabulation
-from lexis.inputs.text import listed, quoted
+from lexis.inputs.values.ages import Age, age_label
+from lexis.inputs.values.text import listed, quoted
 
 # What does not fit is spilled to a temporary folder.
 _MEMORY_LIMIT = "384MiB"

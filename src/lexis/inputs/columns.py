@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Self
 
-from lexis.inputs import ages, labels
-from lexis.inputs.causes import parse_cause
-from lexis.inputs.cohorts import parse_birth_year
-from lexis.inputs.dates import parse_date, parse_year
-from lexis.inputs.numbers import BLANK_MARKS, parse_count, parse_ratio
-from lexis.inputs.text import CellError, fold, halves, phrases
+from lexis.inputs.values import ages, labels
+from lexis.inputs.values.causes import parse_cause
+from lexis.inputs.values.cohorts import parse_birth_year
+from lexis.inputs.values.dates import parse_date, parse_year
+from lexis.inputs.values.numbers import BLANK_MARKS, parse_count, parse_ratio
+from lexis.inputs.values.text import CellError, fold, halves, phrases
 
 
 class Required(Enum):

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from lexis.errors import Fault
-from lexis.inputs.cells import SUFFIXES, reading
 from lexis.inputs.faults import Faults
-from lexis.inputs.settings_file import SETTINGS_FILES
+from lexis.inputs.files.cells import SUFFIXES, reading
+from lexis.inputs.settings.file import SETTINGS_FILES
 from lexis.inputs.tabulations import TABULATIONS, Tabulation
-from lexis.inputs.text import listed, nearest, squeeze
+from lexis.inputs.values.text import listed, nearest, squeeze
 
 _BY_NAME = {squeeze(tabulation.name): tabulation for tabulation in TABULATIONS}
 _DEEPEST = 8

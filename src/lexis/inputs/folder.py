@@ -8,18 +8,19 @@ from pathlib import Path
 import duckdb
 
 from lexis.errors import Fault, InputError
-from lexis.inputs import cells, keys, parts
-from lexis.inputs.areas import Areas
 from lexis.inputs.discovery import Contents, find_files
-from lexis.inputs.extent import grid_faults
 from lexis.inputs.faults import Faults
-from lexis.inputs.headers import find_tables, source_name
-from lexis.inputs.raw_tables import SOURCE_TYPES, RawTables, summed_column
-from lexis.inputs.reading import Reading
+from lexis.inputs.files import cells
+from lexis.inputs.raw import keys, parts
+from lexis.inputs.raw.areas import Areas
+from lexis.inputs.raw.extent import grid_faults
+from lexis.inputs.raw.schema import SOURCE_TYPES, RawTables, summed_column
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings_file import SettingsFile, read_settings_file
-from lexis.inputs.settings_tables import settings_tables
-from lexis.inputs.table_reader import TableReader
+from lexis.inputs.settings.file import SettingsFile, read_settings_file
+from lexis.inputs.settings.tables import settings_tables
+from lexis.inputs.tables.headers import find_tables, source_name
+from lexis.inputs.tables.reading import Reading
+from lexis.inputs.tables.table_reader import TableReader
 from lexis.inputs.tabulations import BY_TABLE, TABULATIONS, Tabulation
 
 _FILE_TYPES = {"file": "varchar", "tabulation": "varchar", "sha256": "varchar", "row_count": "bigint"}

@@ -5,8 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from lexis.inputs import cohorts, labels
-from lexis.inputs.ages import Age
 from lexis.inputs.columns import (
     AGE,
     AGE_DAYS,
@@ -37,9 +35,11 @@ from lexis.inputs.columns import (
     ratio,
     text,
 )
-from lexis.inputs.dates import parse_year
-from lexis.inputs.numbers import parse_ratio
-from lexis.inputs.text import CellError, fold
+from lexis.inputs.values import cohorts, labels
+from lexis.inputs.values.ages import Age
+from lexis.inputs.values.dates import parse_year
+from lexis.inputs.values.numbers import parse_ratio
+from lexis.inputs.values.text import CellError, fold
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from pathlib import Path
 from lexis.errors import UsageError
 from lexis.inputs.discovery import find_files
 from lexis.inputs.faults import Faults
-from lexis.inputs.settings_file import SETTINGS_FILES
-from lexis.inputs.settings_text import settings_template
+from lexis.inputs.settings.file import SETTINGS_FILES
+from lexis.inputs.settings.reference import settings_template
 from lexis.inputs.tabulations import TABULATIONS
 
 

@@ -4,11 +4,11 @@ import datetime
 
 import pytest
 
-from lexis.inputs.ages import age_label, parse_age
-from lexis.inputs.causes import parse_cause
-from lexis.inputs.dates import parse_date
-from lexis.inputs.numbers import parse_count
-from lexis.inputs.text import CellError
+from lexis.inputs.values.ages import age_label, parse_age
+from lexis.inputs.values.causes import parse_cause
+from lexis.inputs.values.dates import parse_date
+from lexis.inputs.values.numbers import parse_count
+from lexis.inputs.values.text import CellError
 
 AGES = {
     "0": "<1|under 1|Y_LT1|0 years|less than 1 year|do 1 roku",

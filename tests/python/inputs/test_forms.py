@@ -5,7 +5,7 @@ import gzip
 
 import pytest
 
-from lexis.inputs import text_files
+from lexis.inputs.files import text_files
 
 CLEAN = "year,sex,age,count\n2019,male,0,1200\n2019,female,0,7.5\n2019,male,1-4,0\n2019,female,1-4,\n"
 CZECH = "Rok;Pohlaví;Věk;Počet\r\n2019;muži;0;1 200\r\n2019;ženy;0;7,5\r\n2019;M;1–4;–\r\n2019;Ž;1–4;.\r\n"

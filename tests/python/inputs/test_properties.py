@@ -14,7 +14,7 @@ from pyarrow import parquet
 
 from lexis.errors import InputError
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings_file import load_settings
+from lexis.inputs.settings.file import load_settings
 from lexis.inputs.tabulations import TABULATIONS
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=40)

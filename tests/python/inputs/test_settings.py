@@ -7,8 +7,8 @@ import pytest
 
 from lexis.errors import InputError, UsageError
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings_file import load_settings
-from lexis.inputs.settings_text import settings_page
+from lexis.inputs.settings.file import load_settings
+from lexis.inputs.settings.reference import settings_page
 from lexis.inputs.template import init_folder
 from support import ROOT
 
@@ -80,4 +80,4 @@ def test_init_refuses_a_file_in_place_of_a_folder(write_folder):
 
 def test_the_page_of_settings_is_current():
     page = (ROOT / "docs/settings.md").read_text(encoding="utf-8")
-    assert page == settings_page(), "run: python -m lexis.inputs.settings_text > docs/settings.md"
+    assert page == settings_page(), "run: python -m lexis.inputs.settings.reference > docs/settings.md"

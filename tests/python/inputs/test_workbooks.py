@@ -9,7 +9,7 @@ import pyarrow as pa
 import xlsxwriter
 from pyarrow import parquet
 
-from lexis.inputs.cells import read_rows
+from lexis.inputs.files.cells import read_rows
 from support import real_data
 
 

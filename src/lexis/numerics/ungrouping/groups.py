@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from lexis.limits import OLDEST_AGE
+
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
-OLDEST_AGE = 130
 AGES = OLDEST_AGE + 1
 
 

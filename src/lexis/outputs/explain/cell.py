@@ -10,7 +10,7 @@ from types import SimpleNamespace as Row
 from typing import Any
 
 from lexis.errors import UsageError
-from lexis.inputs.settings_tables import OLDEST_AGE
+from lexis.limits import OLDEST_AGE
 from lexis.outputs.marts import Connection
 
 CHOICES_SHOWN = 5

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from lexis.inputs.settings_tables import OLDEST_AGE
+from lexis.limits import OLDEST_AGE
 
 MEMBERS_SHOWN = 15
 

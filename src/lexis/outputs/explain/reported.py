@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from types import SimpleNamespace as Row
 
-from lexis.inputs.settings_tables import OLDEST_AGE
+from lexis.limits import OLDEST_AGE
 from lexis.outputs.explain.cell import Tracer
 from lexis.outputs.explain.ledger import Ledger, Source, Step, figure, name_ages, strict_sum, times
 

@@ -1,0 +1,92 @@
+"""Eurostat's age classes, which overlap and have holes, as ages that do neither."""
+
+from functools import cache
+from typing import NamedTuple
+
+from lexis.inputs.values.ages import age_label, parse_age
+from lexis.limits import OLDEST_AGE
+
+# By the plain spelling of an age. None is a missing count.
+Counts = dict[str, float | None]
+
+# Y_OPEN, the class of all ages above the last one that has a count.
+OPEN = "open"
+
+
+class _Group(NamedTuple):
+    first: int
+    last: int
+    label: str
+
+
+def disjoint_ages(counts: Counts, *, is_whole_life: bool) -> Counts:
+    """The finest ages with counts, the ages between them as missing, and the total where the rest does not give it."""
+    total, unknown = counts.get("total"), counts.get("unknown")
+    given = frozenset(age for age, count in counts.items() if count is not None and age not in ("total", "unknown"))
+    if not given:
+        return {} if total is None else {"total": total}
+    first_listed = 0 if is_whole_life and total is not None else min(_groups(frozenset(counts)), default=(0,))[0]
+    chosen = {label: None if age is None else counts[age] for label, age in _choose(given, first_listed, is_whole_life)}
+    if unknown:
+        chosen["unknown"] = unknown
+    if total is None:
+        return chosen
+    if total != sum(count or 0 for count in chosen.values()):
+        return chosen | {"total": total}
+    return _with_open_end(chosen, total)
+
+
+def total_of(counts: Counts) -> float | None:
+    if "total" in counts or not counts or None in counts.values():
+        return counts.get("total")
+    return sum(count or 0 for count in counts.values())
+
+
+def _with_open_end(counts: Counts, total: float) -> Counts:
+    """Where the ages with counts make up the total and only the open group is missing, the group below holds it."""
+    missing = [age for age, count in counts.items() if count is None]
+    if not missing:
+        return counts
+    *_, below, top = _groups(frozenset(counts))
+    if missing != [top.label] or top.last != OLDEST_AGE:
+        return counts | {"total": total}
+    merged = age_label(below.first, OLDEST_AGE)
+    return {merged if age == below.label else age: count for age, count in counts.items() if age != top.label}
+
+
+@cache
+def _groups(labels: frozenset[str]) -> list[_Group]:
+    ages = {label: parse_age(label) for label in labels - {OPEN}}
+    return sorted(
+        _Group(age.first, age.last, label)
+        for label, age in ages.items()
+        if age.first is not None and age.last is not None
+    )
+
+
+@cache
+def _choose(given: frozenset[str], first_listed: int, is_whole_life: bool) -> list[tuple[str, str | None]]:
+    """Ages that do not overlap, each with the given class that holds its count, or with None."""
+    groups = list(_groups(given))
+    if OPEN in given:
+        start = max((group.last + 1 for group in groups if group.last < OLDEST_AGE), default=0)
+        groups.append(_Group(start, OLDEST_AGE, OPEN))
+    # From each age up, the choice that leaves the fewest ages without a count, and then has the most classes.
+    best: dict[int, tuple[tuple[int, int], list[_Group]]] = {OLDEST_AGE + 1: ((0, 0), [])}
+    for age in range(OLDEST_AGE, -1, -1):
+        options = [best[age + 1]]
+        for group in (group for group in groups if group.first == age):
+            (covered, classes), rest = best[group.last + 1]
+            options.append(((covered + group.last + 1 - age, classes + 1), [group, *rest]))
+        best[age] = max(options, key=lambda option: option[0])
+
+    chosen: list[tuple[str, str | None]] = []
+    next_age = first_listed
+    for group in best[0][1]:
+        if group.first > next_age:
+            chosen.append((age_label(next_age, group.first - 1), None))
+        chosen.append((age_label(group.first, group.last), group.label))
+        next_age = group.last + 1
+    if is_whole_life and next_age <= OLDEST_AGE:
+        chosen.append((age_label(next_age, OLDEST_AGE), None))
+    return chosen

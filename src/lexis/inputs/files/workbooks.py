@@ -1,0 +1,133 @@
+"""The sheets of an Excel or OpenDocument workbook as text, within the limit on size."""
+
+import datetime
+import decimal
+import functools
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from lexis.inputs.files.text_files import UnreadableError
+
+LARGEST_WORKBOOK = 1 << 30
+# The library lays a sheet out as a full rectangle of cells of this size, however few of them are filled.
+_BYTES_PER_CELL = 40
+
+_XLSX_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]{1,3})([0-9]+)"[^>]*(?<!/)>')
+_ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*)?>")
+_ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="([0-9]{1,18})"')
+_DAMAGED = ("the workbook is damaged, protected by a password or not a workbook", "save it again as .xlsx or CSV")
+
+
+class TypedNumber(str):
+    """The text of a fraction that the file holds as a number, so that its point is surely a decimal point."""
+
+    __slots__ = ()
+
+
+class MergedLabel(str):
+    """The text of a merged cell, repeated in a later row that the cell spans."""
+
+    __slots__ = ()
+
+
+def cell_text(value: Any) -> str:
+    """A typed cell of a workbook or a Parquet file, as a CSV file would hold it."""
+    if isinstance(value, str):
+        return value
+    if value is None or value != value:
+        return ""
+    if isinstance(value, float | decimal.Decimal):
+        number = float(value)
+        return str(int(number)) if number.is_integer() else TypedNumber(repr(number))
+    if isinstance(value, datetime.datetime):
+        return value.date().isoformat()
+    return value.decode("utf-8", "replace") if isinstance(value, bytes) else str(value)
+
+
+def read_sheets(path: Path) -> dict[str, list[list[str]]]:
+    """The visible sheets, each from cell A1 on. A cell merged over several rows stands in each of them."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    _refuse_oversized(path)
+    try:
+        with path.open("rb") as file:
+            workbook = CalamineWorkbook.from_filelike(file)
+        return {
+            sheet.name: _rows(workbook.get_sheet_by_name(sheet.name))
+            for sheet in workbook.sheets_metadata
+            if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
+        }
+    except BaseException as error:
+        # A panic of the library's Rust code is no Exception, and its class cannot be imported.
+        if isinstance(error, Exception) or type(error).__name__ == "PanicException":
+            raise UnreadableError(*_DAMAGED) from None
+        raise
+
+
+def _rows(sheet: Any) -> list[list[str]]:
+    rows = [[cell_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+        if top >= len(rows) or left >= len(rows[top]):
+            continue
+        for row in rows[top + 1 : bottom + 1]:
+            row[left] = MergedLabel(rows[top][left])
+    return rows
+
+
+def _refuse_oversized(path: Path) -> None:
+    if not zipfile.is_zipfile(path):
+        return
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+            for name in archive.namelist():
+                if size <= LARGEST_WORKBOOK and (name == "content.xml" or re.search(r"worksheets/[^/]+\.xml$", name)):
+                    count_cells = _ods_cells if name == "content.xml" else _xlsx_cells
+                    size = max(size, count_cells(_tags(archive, name)) * _BYTES_PER_CELL)
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
+        raise UnreadableError(*_DAMAGED) from None
+    if size > LARGEST_WORKBOOK:
+        raise UnreadableError(
+            f"the workbook unpacks to {size / (1 << 30):.1f} GiB, over the limit of 1 GiB",
+            "save the table as CSV or Parquet, or delete stray cells far from it",
+        )
+
+
+def _tags(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
+    """The XML of a member, in blocks that end with a whole tag."""
+    rest = b""
+    with archive.open(name) as member:
+        while block := member.read(1 << 20):
+            whole, _, rest = (rest + block).rpartition(b">")
+            rest = rest[-(1 << 16) :]
+            yield whole + b">"
+
+
+def _xlsx_cells(blocks: Iterator[bytes]) -> int:
+    height, columns = 0, {b"A"}
+    for block in blocks:
+        if cells := _XLSX_CELL.findall(block):
+            columns.update(column for column, _ in cells)
+            height = max(height, *(int(row) for _, row in cells))
+    last = max(columns, key=lambda letters: (len(letters), letters))
+    return height * functools.reduce(lambda number, letter: number * 26 + letter - ord("A") + 1, last, 0)
+
+
+def _ods_cells(blocks: Iterator[bytes]) -> int:
+    earlier_sheets = row = column = height = width = 0
+    for block in blocks:
+        for tag, attributes in _ODS_PART.findall(block):
+            repeat = int(found[1]) if (found := _ODS_REPEAT.search(attributes)) else 1
+            if tag == b"table":
+                earlier_sheets, row, height, width = earlier_sheets + height * width, 0, 0, 0
+            elif tag == b"table-row":
+                row, column = row + repeat, 0
+            else:
+                column += repeat
+                if b"value-type" in attributes:
+                    height, width = row, max(width, column)
+    return earlier_sheets + height * width

@@ -1,0 +1,46 @@
+"""How far the data of a folder reaches, and the limit on the grid that it spans."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from lexis.errors import Fault
+from lexis.inputs.raw.schema import RawTables
+from lexis.inputs.tabulations import Tabulation
+from lexis.limits import MOST_CELLS
+
+# The years of these describe the data and add no cells.
+_UNGRIDDED = ("breaks", "residual_timing", "mortality_gaps", "territory_factors")
+
+
+class _Year(NamedTuple):
+    year: int
+    tabulation: Tabulation
+
+
+def year_of(tabulation: Tabulation) -> str | None:
+    """The SQL expression for the year of a row."""
+    return "year" if "year" in tabulation.types else "year(date)" if "date" in tabulation.types else None
+
+
+def grid_faults(raw: RawTables, tabulations: Iterable[Tabulation], areas: int, ages: int) -> Iterator[Fault]:
+    """Gaps between years are filled, so two stray years can ask for as many cells as a long series."""
+    years = [
+        _Year(year, each)
+        for each in tabulations
+        if year_of(each) and each.name not in _UNGRIDDED
+        for year in raw.run(f"select min({year_of(each)}), max({year_of(each)}) from raw.{each.table}")[0]
+        if year is not None
+    ]
+    if not years:
+        return
+    first, last = (pick(years, key=lambda each: each.year) for pick in (min, max))
+    cells = areas * (last.year - first.year + 1) * 2 * ages
+    if cells > MOST_CELLS:
+        table, year = first.tabulation.table, year_of(first.tabulation)
+        [row, *_], _ = raw.offenders(f"from raw.{table} where {year} = {first.year}")
+        problem = (
+            f"{areas:,} areas, the years from {first.year} to {last.year}, 2 sexes and {ages} ages make "
+            f"{cells / 1e6:,.0f} million cells, over the limit of {MOST_CELLS // 10**6} million"
+        )
+        fix = "correct a stray year, or build fewer areas or years at once"
+        yield Fault(row["source_file"], problem, fix, row["source_row"])

@@ -1,0 +1,233 @@
+"""The keys of lexis.yml, with their defaults and meanings. docs/settings.md is generated from this."""
+
+import datetime
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StrictBool, model_validator
+
+from lexis.limits import FIRST_YEAR, LAST_YEAR, OLDEST_AGE
+
+Method = Literal["czso", "czso_legacy", "hmd", "small_area", "observed"]
+
+# In a setting given per level, this key stands for the levels that are not named.
+OTHER_LEVELS = "default"
+
+PRESETS: dict[str, dict[str, Any]] = {
+    "czech": {},
+    "hmd": {
+        "max_age": 110,
+        "exposure": "lexis",
+        "ungrouping": "spline",
+        "triangle_split_sexes": "separate",
+        "census_timing": "exact",
+        "grouped_stocks": "cohorts",
+        "mid_year_stocks": "hmd",
+        "old_age_stocks": "extinct_cohorts",
+        "roll_years": 30,
+        "cohort_tables": "hmd",
+    },
+}
+
+
+def _in_order(pair: tuple[int, int]) -> tuple[int, int]:
+    if pair[0] > pair[1]:
+        raise ValueError("the first of the two numbers is greater than the second")
+    return pair
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _without_repeats(values: list[Any]) -> list[Any]:
+    return list(dict.fromkeys(values))
+
+
+Age = Annotated[int, Field(ge=0, le=OLDEST_AGE, strict=True)]
+Year = Annotated[int, Field(ge=FIRST_YEAR, le=LAST_YEAR, strict=True)]
+AgeRange = Annotated[tuple[Age, Age], AfterValidator(_in_order)]
+YearRange = Annotated[tuple[Year, Year], AfterValidator(_in_order)]
+Names = Annotated[list[str], BeforeValidator(_as_list)]
+Methods = Annotated[list[Method], Field(min_length=1), BeforeValidator(_as_list), AfterValidator(_without_repeats)]
+PoolYears = Annotated[int, Field(ge=1, le=50, strict=True)]
+InfantAge = Annotated[float, Field(gt=0, lt=1)]
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class InfantAgeBySex(_Section):
+    female: InfantAge
+    male: InfantAge
+
+
+class StockToSetAside(_Section):
+    date: datetime.date
+    area: str | None = None
+
+
+class Settings(_Section):
+    """Every setting, resolved: the preset's defaults under the user's own values."""
+
+    preset: Literal["czech", "hmd"] = Field(
+        "czech",
+        description="A set of defaults. `czech` follows the Czech Statistical Office and the Czech historical "
+        "reconstruction; `hmd` follows the Human Mortality Database.",
+    )
+
+    population_date: Literal["1 January", "1 July", "31 December"] | None = Field(
+        None, description="The day that a `population` file with `year` in place of `date` refers to."
+    )
+    absent_rows: Literal["missing", "zero"] = Field(
+        "missing",
+        description="What an area, year and sex with no row means in an event file. `zero` applies within the "
+        "file's years, to areas without children.",
+    )
+    sum_over: Names = Field([], description="Extra columns to add up.")
+    decimal_separator: Literal["point", "comma"] | None = Field(
+        None, description="Settles numbers such as `1.234` and `1,234` where the rest of the column does not."
+    )
+    date_order: Literal["day_first", "month_first"] | None = Field(
+        None, description="Settles dates such as `01/07/2019` where the rest of the column does not."
+    )
+    encoding: str | None = Field(
+        None, description="The encoding of text files that are not Unicode, such as `windows-1250`."
+    )
+
+    max_age: int = Field(
+        105, ge=50, le=OLDEST_AGE, strict=True, description="Start of the open age group in the marts."
+    )
+    ungrouping: Literal["donors", "spline"] = Field(
+        "donors",
+        description="How grouped deaths become single ages: by the shares of nearby years where there are any, or "
+        "always by a spline and a Kannisto curve.",
+    )
+    cohort_size_split_years: YearRange | None = Field(
+        None, description="`[first, last]`: years in which ages 0 and 1 are split into triangles by cohort size."
+    )
+    triangle_split_sexes: Literal["pooled", "separate"] = Field(
+        "pooled",
+        description="Whether the births and infant mortality that split squares into triangles are those of both "
+        "sexes together or of each sex.",
+    )
+    census_timing: Literal["year_start", "exact"] = Field(
+        "year_start",
+        description="Where the intercensal residual stops: at 1 January for a census in the first half of the year, "
+        "or always on the census day.",
+    )
+    grouped_stocks: Literal["smooth", "cohorts"] = Field(
+        "smooth",
+        description="How grouped stocks become single ages: by a smooth curve, or by carrying the next single-age "
+        "stock back along its cohorts where there is one.",
+    )
+    mid_year_stocks: Literal["mean", "hmd"] = Field(
+        "mean",
+        description="How stocks at the turn of the year come from yearly mid-year stocks: as the mean of the two, "
+        "or weighted by the day of the year as the Human Mortality Database does.",
+    )
+    old_age_stocks: Literal["reported", "extinct_cohorts"] = Field(
+        "reported",
+        description="Stocks from age 80: as reported, or from deaths by extinct cohorts and survivor ratios.",
+    )
+    roll_years: int = Field(
+        3, ge=0, le=200, strict=True, description="How far a stock is rolled before the first one and after the last."
+    )
+    set_aside_stocks: list[StockToSetAside] = Field(
+        [],
+        description="Stocks to estimate like a gap: a list of `{date: 1920-07-01}`, each with an optional `area`.",
+    )
+    exposure: Literal["mid_year", "lexis"] = Field(
+        "mid_year",
+        description="Person-years: the 1 July stock (else the mean of the year's two ends), or the Human Mortality "
+        "Database's formula by Lexis triangle and month of birth.",
+    )
+    mean_exposure_levels: Names = Field(
+        [], description="Levels whose exposure is the mean of the year's two ends even where 1 July is reported."
+    )
+
+    life_table_methods: Methods | dict[str, Methods] | None = Field(
+        None,
+        description="Any of `czso`, `czso_legacy`, `hmd`, `small_area` and `observed`, as a list or a list per level "
+        "(`default` stands for the other levels). The first is preferred. Unset, it is `czso` (`hmd` in that "
+        "preset), and `small_area` for a table with few deaths whose area has a parent.",
+    )
+    pool_years: PoolYears | dict[str, PoolYears] = Field(
+        1, description="Length of the moving period of life tables and standardised rates: a number, or one per level."
+    )
+    a0: InfantAge | InfantAgeBySex | None = Field(
+        None, description="Mean age at infant death, in years: a number or `{female: ..., male: ...}`."
+    )
+    life_expectancy_ages: list[Age] = Field(
+        [0, 45, 65, 80], description="The ages in the mart `life_expectancy`, besides each table's first."
+    )
+    old_age_fit_ages: AgeRange = Field((70, 90), description="`[first, last]`: ages of the old-age fit of `czso`.")
+    small_area_deaths: float = Field(
+        200, ge=0, description="With `life_table_methods` unset, a table with fewer deaths gets `small_area`."
+    )
+    standard_deaths: float = Field(
+        10_000, gt=0, description="Deaths that an ancestor needs for its curve to be the standard of `small_area`."
+    )
+
+    cohort_tables: Literal["czech", "hmd"] = Field(
+        "czech", description="The rules of cohort life tables: the Czech reconstruction's, or the HMD's."
+    )
+    cohort_closing_ages: AgeRange = Field(
+        (95, 102), description="`[first, last]`: a cohort's q rises exponentially from the first age to 1 at the last."
+    )
+    cohort_min_deaths: float = Field(
+        1000, ge=0, description="Deaths over all years that an area with a parent needs to get cohort life tables."
+    )
+
+    fertility_ages: AgeRange = Field((15, 49), description="`[first, last]`: ages summed in total rates.")
+    standardised_min_deaths: float = Field(10, ge=0, description="With fewer deaths there is no standardised rate.")
+    undivided_areas: Names = Field([], description="Areas whose inner moves are not migration, such as Prague.")
+    municipality_level: str | None = Field(
+        None, description="The level that holds the municipalities. Naming it derives the areas `urban` and `rural`."
+    )
+    urban_population: float = Field(2000, gt=0, description="People on 31 December from which a municipality is urban.")
+
+    irregular_share: float = Field(
+        0.2, ge=0, description="Irregular migrants, as a share of the third-country nationals who are resident."
+    )
+    whole_persons: StrictBool = Field(
+        False, description="Usual residence from seeded draws of whole persons, in place of expected values."
+    )
+    seed: int = Field(1, ge=0, le=2**31 - 1, strict=True, description="The seed of those draws.")
+
+    memory_limit: str | None = Field(
+        None,
+        pattern=r"^\d+(\.\d+)? ?(MB|MiB|GB|GiB|TB|TiB)$",
+        description="Memory for the build, such as `2GiB`. What does not fit is spilled to disk.",
+    )
+    threads: int | None = Field(None, ge=1, le=1024, strict=True, description="Cores for the build. Unset, all.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _apply_preset(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return PRESETS.get(str(given.get("preset", "czech")), {}) | given
+
+    @model_validator(mode="after")
+    def _check_ranges(self) -> Self:
+        if self.old_age_fit_ages[1] - self.old_age_fit_ages[0] < 4:
+            raise ValueError("old_age_fit_ages needs at least five ages")
+        if self.cohort_closing_ages[0] == self.cohort_closing_ages[1]:
+            raise ValueError("cohort_closing_ages needs two different ages")
+        return self
+
+    @property
+    def default_method(self) -> Method:
+        return "hmd" if self.preset == "hmd" else "czso"
+
+    def chosen_methods(self, level: str) -> list[Method] | None:
+        """The methods that the user chose for a level, or None where lexis chooses table by table."""
+        if isinstance(self.life_table_methods, dict):
+            return self.life_table_methods.get(level, self.life_table_methods.get(OTHER_LEVELS))
+        return self.life_table_methods
+
+    def pool_length(self, level: str) -> int:
+        if isinstance(self.pool_years, dict):
+            return self.pool_years.get(level, self.pool_years.get(OTHER_LEVELS, 1))
+        return self.pool_years

@@ -1,0 +1,124 @@
+"""Reads the cells of one table, and asks the rest of a column wherever a cell alone is ambiguous."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property, partial
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from lexis.inputs.arrays import from_numpy, matches, to_numpy
+from lexis.inputs.columns import TotalRow
+from lexis.inputs.files.workbooks import cell_text
+from lexis.inputs.settings import Settings
+from lexis.inputs.tables.parsed import Parsed, outcome
+from lexis.inputs.tables.reading import Reading
+from lexis.inputs.values import dates, numbers
+from lexis.inputs.values.labels import TOTAL
+from lexis.inputs.values.text import CellError, SettingNeededError, clean, fold
+
+_MOST_DIGITS = 15
+_PLAIN_NUMBER = rf"^[0-9]{{1,{_MOST_DIGITS}}}(\.[0-9]+)?$"
+_TWO_READINGS = r"^[1-9][0-9]{0,2}\.[0-9]{3}$"
+_DAYS_OF_YEAR = {"1 January": "01-01", "1 July": "07-01", "31 December": "12-31"}
+
+
+class CellReader:
+    def __init__(self, reading: Reading, settings: Settings) -> None:
+        self._reading, self._settings = reading, settings
+        self._decimal_separator = cache(self._find_decimal_separator)
+
+    def label(self, name: str, text: str) -> Any:
+        """The value of a cell that is not a count, or its error."""
+        known = self._reading.labels.setdefault(name, {})
+        if text not in known:
+            column = self._reading.tabulation.by_name[name]
+            known[text] = outcome(self._read_date if name == "date" and text else column.read, text)
+        return known[text]
+
+    def labels(self, name: str, cells: pa.Array) -> Parsed:
+        return Parsed.of(cells, partial(self.label, name))
+
+    def counts(self, name: str, cells: pa.Array) -> tuple[pa.Array, Parsed]:
+        """Plain numbers are cast in bulk. The rest are parsed as labels, and returned as such too, for their errors."""
+        is_plain = to_numpy(cells.is_valid(), np.bool_)
+        if pa.types.is_string(cells.type):
+            is_short = to_numpy(pc.binary_length(cells), np.int32) <= _MOST_DIGITS
+            is_whole = is_short & to_numpy(pc.ascii_is_decimal(cells), np.bool_)
+            if not is_whole.all():
+                is_plain = is_plain & matches(cells, _PLAIN_NUMBER) & ~matches(cells, _TWO_READINGS)
+            counts = np.zeros(len(cells))
+            counts[is_plain] = to_numpy(cells.filter(from_numpy(is_plain)), np.float64)
+        else:
+            counts = to_numpy(cells, np.float64) + 0.0
+            is_plain = is_plain & (counts >= 0) & (counts <= numbers.LARGEST)
+        if is_plain.all():
+            return from_numpy(counts), Parsed.constant(None, len(cells))
+        rest = Parsed.of(cells.filter(from_numpy(~is_plain)), partial(outcome, self._read_count, name))
+        counts[~is_plain] = np.array([value if isinstance(value, float) else 0 for value in rest.values])[rest.indices]
+        indices = np.zeros(len(cells), np.int64)
+        indices[~is_plain] = rest.indices + 1
+        parsed = Parsed([0.0, *rest.values], indices)
+        return from_numpy(counts, parsed.is_a(float)), parsed
+
+    def _read_count(self, name: str, text: str) -> float | None:
+        bare = numbers.without_flag(text)
+        try:
+            count = numbers.parse_count(bare)
+        except numbers.AmbiguousNumberError:
+            count = numbers.parse_count(bare, self._decimal_separator(name))
+        if bare != text:
+            self._reading.choose(f"flags and footnote marks after {name} are dropped")
+        return count if bare else self._reading.tabulation.by_name[name].read(bare)
+
+    def _read_date(self, text: str) -> Any:
+        if fold(text) in TOTAL:
+            raise TotalRow
+        if dates.is_bare_year(text):
+            return dates.parse_date(f"{dates.parse_year(text)}-{self._day_of_year()}")
+        try:
+            return self._reading.tabulation.by_name["date"].read(text)
+        except dates.AmbiguousDateError:
+            return dates.parse_date(text, self._date_order)
+
+    def _day_of_year(self) -> str:
+        problem, fix = "does not say which day the stock refers to", "write the whole date, as in 2019-12-31"
+        if self._reading.tabulation.name != "population":
+            raise CellError(problem, fix)
+        if self._settings.population_date is None:
+            setting = 'set "population_date" in lexis.yml to 1 January, 1 July or 31 December'
+            raise SettingNeededError(problem, f"{setting}, or {fix}")
+        self._reading.choose(f"a year stands for {self._settings.population_date}, as set")
+        return _DAYS_OF_YEAR[self._settings.population_date]
+
+    def _find_decimal_separator(self, name: str) -> numbers.DecimalSeparator | None:
+        """The column's own cells come first, then the file's other counts, then the setting."""
+        positions = self._reading.count_positions
+        found = numbers.decimal_separator_of(self._texts(positions[name]))
+        if found is None and len(positions) > 1:
+            found = numbers.decimal_separator_of(self._texts(self._reading.every_count_position))
+        separator = found or self._settings.decimal_separator
+        self._reading.choose(f"decimal {separator} in {name}, {_reason(found)}")
+        return separator
+
+    @cached_property
+    def _date_order(self) -> dates.DateOrder | None:
+        layout = self._reading.layout
+        at = layout.positions.get("date")
+        headings = (wide.labels.get("date", "") for wide in layout.wide)
+        found = dates.date_order_of(headings if at is None else self._texts([at]))
+        order = found or self._settings.date_order
+        self._reading.choose(f"dates are {order}, {_reason(found)}".replace("_", " "))
+        return order
+
+    def _texts(self, positions: Sequence[int]) -> Iterator[str]:
+        """The distinct texts of whole columns, from a pass of their own."""
+        for block in self._reading.blocks():
+            for position in positions:
+                for cell in block.columns[position].unique().to_pylist():
+                    yield numbers.without_flag(clean(cell_text(cell)))
+
+
+def _reason(found: str | None) -> str:
+    return "as the column shows" if found else "as set"

@@ -1,0 +1,214 @@
+"""Finds the header of a sheet below its titles, and matches it to the columns of a tabulation."""
+
+import itertools
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from lexis.errors import Fault, InputError
+from lexis.inputs.columns import REQUIRED, YEAR, Column
+from lexis.inputs.files.cells import Row, Sheet
+from lexis.inputs.tables.layout import ROWS_SEARCHED, Layout
+from lexis.inputs.tables.wide_tables import find_wide_columns, labels_in, section_labels
+from lexis.inputs.tabulations import BY_TABLE, Tabulation
+from lexis.inputs.values.text import fold, listed, nearest, quoted, squeeze
+
+TALLEST_HEADER = 3
+# Titles have few cells, so a very wide sheet need not be searched far down.
+_CELLS_SEARCHED = 5000
+
+_REMARK = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\]|\*+|\b[0-9]\)|:)$")
+_SCALED = re.compile(
+    r"\bin (?:thousands?|millions?|1[ ,]?000s?)\b|\bv tis(?:\.|icich\b)"
+    r"|[(\[](?:thousands?|millions?|'?000s?|x ?1[ ,]?000|tis\.?|ths\.?)[)\]]"
+)
+
+
+def find_tables(
+    file: str, sheets: Sequence[Sheet], tabulation: Tabulation, sum_over: Sequence[str]
+) -> list[tuple[Sheet, Layout]]:
+    """The sheet named for the tabulation, or else each sheet that holds it. Raises InputError if no header fits."""
+    named = [sheet for sheet in sheets if squeeze(sheet.name) == squeeze(tabulation.name.rpartition("/")[2])]
+    unclaimed = [sheet for sheet in sheets if fold(sheet.name).replace(" ", "_") not in BY_TABLE]
+    finders = [_HeaderFinder(sheet, tabulation, sum_over) for sheet in named or unclaimed or sheets]
+    found = [(finder.sheet, layout) for finder in finders if (layout := finder.best_layout())]
+    fitting = [(sheet, layout) for sheet, layout in found if not layout.problems]
+    for sheet, layout in sorted(found, key=lambda pair: -len(pair[1].given)):
+        # A sheet of notes is passed over, but not one that lacks a single column of the table.
+        if layout.problems and (not fitting or len(layout.positions) >= max(2, len(fitting[0][1].positions) - 1)):
+            source = source_name(file, sheet, len(found))
+            raise InputError([Fault(source, problem, fix, layout.rows[0].number) for problem, fix in layout.problems])
+    if tabulation.has_counts:
+        for sheet, layout in fitting:
+            _refuse_scaled_counts(source_name(file, sheet, len(fitting)), layout)
+    return fitting
+
+
+def source_name(file: str, sheet: Sheet, tables: int) -> str:
+    return file if tables == 1 else f"{file} [{sheet.name}]"
+
+
+class _HeaderFinder:
+    def __init__(self, sheet: Sheet, tabulation: Tabulation, sum_over: Sequence[str]) -> None:
+        self.sheet, self._tabulation = sheet, tabulation
+        self._sum_over = sum_over if tabulation.has_counts else []
+        self._rows = list(_first_rows(sheet))
+        self._columns = tabulation.by_name | ({"year": YEAR} if "date" in tabulation.by_name else {})
+
+    def best_layout(self) -> Layout | None:
+        """The first header that fits, or else the one that comes nearest. None for an empty sheet."""
+        nearest_miss: Layout | None = None
+        for index, row in enumerate(self._rows):
+            layout = self._match([row])
+            if layout.positions:
+                layout = self._extended(layout, index)
+            layout.titles = [title for title in self._rows if title.number < layout.rows[0].number]
+            if not layout.problems:
+                return layout
+            if nearest_miss is None or _nearness(layout) > _nearness(nearest_miss):
+                nearest_miss = layout
+        return nearest_miss
+
+    def _extended(self, best: Layout, index: int) -> Layout:
+        """A row above or below joins the header if it adds a sex or a year, or names the same columns again."""
+        anchor, below = best, []
+        for row in self._rows[index + 1 : index + TALLEST_HEADER]:
+            if not self._continues(anchor, row):
+                break
+            below.append(row)
+        for height in range(2, TALLEST_HEADER + 1):
+            for down in range(min(len(below), height - 1), max(height - 2 - index, -1), -1):
+                taller = self._match(self._rows[index + down + 1 - height : index + down + 1])
+                keeps_columns = all(taller.positions.get(n) == at for n, at in anchor.positions.items() if n != "count")
+                if keeps_columns and not taller.problems and self._is_better(taller, best):
+                    best = taller
+        return best
+
+    def _continues(self, layout: Layout, row: Row) -> bool:
+        """Under the headers of labels, a further row of the header has nothing, a remark or the name again."""
+        under = {name: _cell(row, at) for name, at in layout.positions.items() if name != "count"}
+        is_blank = all(not _REMARK.sub("", cell) or self._names(name, cell) for name, cell in under.items())
+        return bool(under) and is_blank
+
+    def _is_better(self, taller: Layout, best: Layout) -> bool:
+        if best.sections and len(taller.wide) <= max(len(best.wide), 1) and not best.problems:
+            return False
+        if best.problems or taller.given != best.given:
+            return bool(best.problems) or taller.given > best.given
+        last = taller.rows[-1]
+        has_digits = any(cell[:1].isdigit() for cell in last.cells)
+        is_lower = last.number > best.rows[-1].number and taller.rows[0] == best.rows[0]
+        if len(taller.wide) != len(best.wide):
+            # A row below may split a column by sex, and a row above may show that some columns are rates.
+            return is_lower or len(taller.wide) < len(best.wide)
+        return is_lower and (not has_digits or last.cells == best.rows[-1].cells)
+
+    def _names(self, name: str, cell: str) -> bool:
+        names = _spellings(self._columns[name]) | (_spellings(YEAR) if name == "date" else set())
+        return _is_one_of(_without_remark(cell), names)
+
+    def _match(self, rows: list[Row]) -> Layout:
+        width = max(position for row in rows for position, cell in enumerate(["-", *row.cells]) if cell)
+        header = [[_cell(row, position) for position in range(width)] for row in rows]
+        layout = Layout(rows, [" ".join(dict.fromkeys(filter(None, cells))) for cells in zip(*header, strict=True)])
+        for name, (position, text) in itertools.product(self._sum_over, enumerate(layout.headers)):
+            if text and squeeze(text) == squeeze(name):
+                layout.summed.setdefault(name, position)
+        for column in self._columns.values():
+            _find_column(layout, column, header)
+        # A setting is for the whole folder, so a column that this tabulation needs is not summed here.
+        layout.summed = {name: at for name, at in layout.summed.items() if at not in layout.positions.values()}
+        if "date" in self._columns and "year" in layout.positions:
+            layout.positions.setdefault("date", layout.positions.pop("year"))
+        if "count" in self._columns:
+            find_wide_columns(layout, self._tabulation, header)
+            self._find_outer_labels(layout)
+        used = {*layout.positions.values(), *layout.summed.values(), *(column.position for column in layout.wide)}
+        layout.ignored = [position for position in range(width) if position not in used]
+        _name_missing_columns(layout, self._tabulation)
+        return layout
+
+    def _find_outer_labels(self, layout: Layout) -> None:
+        """A year or sex that no column gives may stand alone next to the header, or name the sheet."""
+        absent = {"year", "date", "sex"} & (set(self._tabulation.by_name) - layout.given)
+        below = self._rows[self._rows.index(layout.rows[-1]) + 1 :]
+        above = self._rows[: self._rows.index(layout.rows[0])]
+        for rows in (below, above[::-1]):
+            for row in rows:
+                found = section_labels(row.cells, absent - set(layout.sections), self._tabulation)
+                if not found:
+                    break
+                layout.sections |= found
+        layout.from_sheet = labels_in(self.sheet.name, absent - set(layout.sections), self._tabulation) or {}
+
+
+def _first_rows(sheet: Sheet) -> Iterator[Row]:
+    cells = 0
+    for index, row in enumerate(itertools.islice(sheet.rows(), ROWS_SEARCHED)):
+        cells += sum(map(bool, row.cells))
+        if cells > _CELLS_SEARCHED and index > TALLEST_HEADER:
+            return
+        yield row
+
+
+def _nearness(layout: Layout) -> int:
+    return len(layout.positions) + (len(layout.wide) > 1)
+
+
+def _cell(row: Row, position: int) -> str:
+    return row.cells[position] if position < len(row.cells) else ""
+
+
+def _spellings(column: Column) -> set[str]:
+    return {squeeze(header) for header in (column.name, *column.headers)}
+
+
+def _without_remark(header: str) -> str:
+    return squeeze(_REMARK.sub("", header))
+
+
+def _is_one_of(spelling: str, names: set[str]) -> bool:
+    """Whether a header is one of the names, or two of them in a row, as in `Věk / Age`."""
+    return spelling in names or any(spelling.startswith(name) and spelling[len(name) :] in names for name in names)
+
+
+def _find_column(layout: Layout, column: Column, header: list[list[str]]) -> None:
+    """A column's own name wins over its other headers, and a plain header over one with a remark."""
+    own, spellings = squeeze(column.name), _spellings(column)
+    tests: tuple[Callable[[str], bool], ...] = (
+        lambda cell: squeeze(cell) == own,
+        lambda cell: _without_remark(cell) == own,
+        lambda cell: squeeze(cell) in spellings,
+        lambda cell: _is_one_of(_without_remark(cell), spellings),
+    )
+    taken = {*layout.positions.values(), *(at for name, at in layout.summed.items() if squeeze(name) != own)}
+    cells = [(at, cell) for row in header for at, cell in enumerate(row) if cell and at not in taken]
+    for test in tests:
+        if found := sorted({at for at, cell in cells if test(cell)}):
+            layout.positions[column.name] = found[0]
+            if len(found) > 1:
+                headers = listed((quoted(layout.headers[position]) for position in found), "and")
+                fix = f'name the one to read "{column.name}", and remove or rename the rest'
+                layout.problems.append((f"the columns {headers} could each be {column.name}", fix))
+            return
+
+
+def _name_missing_columns(layout: Layout, tabulation: Tabulation) -> None:
+    if not layout.positions:
+        names = ", ".join(column.name for column in tabulation.columns)
+        problem = f"no column of {tabulation.name} is named in {quoted(', '.join(layout.headers))}"
+        layout.problems = [(problem, f"put a row of column names above the data, from: {names}")]
+        return
+    for column in tabulation.columns:
+        if column.absent is REQUIRED and column.name not in layout.given:
+            close = nearest(column.name, (layout.headers[position] for position in layout.ignored))
+            fix = f"rename {quoted(close)} if it is that column" if close else "add it, or rename the one that holds it"
+            headers = listed(map(quoted, filter(None, layout.headers)), "and")
+            layout.problems.append((f'there is no column "{column.name}" among {headers}', fix))
+
+
+def _refuse_scaled_counts(source: str, layout: Layout) -> None:
+    for row in (*layout.titles, *layout.rows):
+        for position, cell in enumerate(row.cells):
+            if _SCALED.search(fold(cell)) and (row in layout.titles or position not in layout.ignored):
+                problem = f"{quoted(cell)} says that the counts are scaled"
+                raise InputError([Fault(source, problem, "give whole counts, and remove these words", row.number)])

@@ -1,0 +1,49 @@
+"""What each column under a header holds."""
+
+from dataclasses import dataclass, field
+
+from lexis.inputs.files.cells import Row
+
+# How far down a header is looked for.
+ROWS_SEARCHED = 100
+
+
+@dataclass(frozen=True)
+class WideColumn:
+    """A column of counts in a wide table, with the labels that its header gives, such as {"sex": "Women"}."""
+
+    position: int
+    labels: dict[str, str]
+
+
+@dataclass
+class Layout:
+    """`rows` are the header, and `titles` the rows above it.
+
+    `positions` say where each column of the tabulation stands; `summed` and `ignored` where the others do.
+    `from_sheet` holds the labels that the name of the sheet gives, and `sections` those of the first heading between
+    the rows. `problems` are pairs of a problem and its fix.
+    """
+
+    rows: list[Row]
+    headers: list[str]
+    positions: dict[str, int] = field(default_factory=dict)
+    wide: list[WideColumn] = field(default_factory=list)
+    from_sheet: dict[str, str] = field(default_factory=dict)
+    sections: dict[str, str] = field(default_factory=dict)
+    summed: dict[str, int] = field(default_factory=dict)
+    ignored: list[int] = field(default_factory=list)
+    problems: list[tuple[str, str]] = field(default_factory=list)
+    titles: list[Row] = field(default_factory=list)
+
+    @property
+    def given(self) -> set[str]:
+        return {
+            *self.positions,
+            *self.from_sheet,
+            *self.sections,
+            *(("count", *self.wide[0].labels) if self.wide else ()),
+        }
+
+    def header_of(self, position: int) -> str:
+        return self.headers[position] or f"column {position + 1}"

@@ -1,0 +1,90 @@
+"""Turns the cells under a header into typed rows.
+
+Each distinct label of a column is parsed once, in Python, and Arrow spreads the results over the rows. So one set of
+rules serves a tidy file of millions of rows and an untidy one of ten.
+"""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from types import NoneType
+
+import pyarrow as pa
+
+from lexis.inputs.arrays import from_numpy
+from lexis.inputs.faults import Faults
+from lexis.inputs.files.cells import Block
+from lexis.inputs.raw.schema import summed_column
+from lexis.inputs.settings import Settings
+from lexis.inputs.tables import outlines
+from lexis.inputs.tables.cell_reader import CellReader
+from lexis.inputs.tables.layout import WideColumn
+from lexis.inputs.tables.odd_rows import COMBINED, OddRows
+from lexis.inputs.tables.parsed import Parsed, outcome
+from lexis.inputs.tables.reading import Reading
+from lexis.inputs.values.labels import TOTAL
+from lexis.inputs.values.text import CellError, fold
+
+
+class TableReader:
+    """`area` is the area of the rows if the table has no such column."""
+
+    def __init__(self, reading: Reading, settings: Settings, faults: Faults, area: str | None = None) -> None:
+        self._reading, self._settings, self._area = reading, settings, area
+        self._layout, self._tabulation = reading.layout, reading.tabulation
+        self._counts = reading.count_positions
+        self._cells, self._odd_rows = CellReader(reading, settings), OddRows(reading, faults)
+        combination = self._tabulation.combination
+        self._combine = cache(partial(outcome, combination.combine)) if combination else None
+
+    def tables(self) -> Iterator[pa.Table]:
+        """The good rows, block by block. The others are added to the faults, or to the reading's skipped rows."""
+        for block in outlines.filled_in(self._reading):
+            self._odd_rows.start(block)
+            shared = self._row_labels(block)
+            columns = [self._read(block, shared, wide) for wide in self._layout.wide]
+            table = pa.concat_tables(columns) if columns else self._read(block, shared, None)
+            self._reading.rows += len(table)
+            yield table
+        self._odd_rows.finish()
+
+    def _row_labels(self, block: Block) -> dict[str, Parsed]:
+        size, parsed = len(block.numbers), {}
+        for column in self._tabulation.columns:
+            name = column.name
+            if name in self._layout.positions and not column.is_count:
+                parsed[name] = self._cells.labels(name, block.columns[self._layout.positions[name]])
+            elif name in block.sections:
+                parsed[name] = self._cells.labels(name, block.sections[name])
+            elif name in self._layout.from_sheet:
+                parsed[name] = Parsed.constant(self._cells.label(name, self._layout.from_sheet[name]), size)
+            elif name not in self._layout.given:
+                parsed[name] = Parsed.constant(self._area if name == "area" else column.absent, size)
+        if self._tabulation.name == "deaths" and "age" in self._layout.positions:
+            # Deaths with neither an age nor a birth year might be a total, or of unknown age, or a slip.
+            is_unplaced = parsed["age"].is_a(NoneType) & parsed["birth_year"].is_a(NoneType)
+            parsed["age"] = parsed["age"].where(
+                is_unplaced, CellError("is not given", 'write it, "unknown" or "total"')
+            )
+        return parsed
+
+    def _read(self, block: Block, shared: dict[str, Parsed], wide: WideColumn | None) -> pa.Table:
+        size, parsed = len(block.numbers), dict(shared)
+        for name, label in (wide.labels if wide else {}).items():
+            parsed[name] = Parsed.constant(self._cells.label(name, label), size)
+        arrays = Parsed.constant(self._reading.source, size).arrays({"source_file": "varchar"})
+        arrays["source_row"] = from_numpy(block.numbers)
+        for name, positions in self._counts.items():
+            cells = block.columns[wide.position if wide else positions[0]]
+            arrays[name], parsed[name] = self._cells.counts(name, cells)
+        if (combination := self._tabulation.combination) and self._combine:
+            parsed[COMBINED] = Parsed.combined([parsed[name] for name in combination.inputs], self._combine)
+            arrays |= parsed[COMBINED].arrays(combination.types)
+        for column in self._tabulation.columns:
+            if all(name in self._tabulation.types and name not in arrays for name in column.types):
+                arrays |= parsed[column.name].arrays(column.types)
+        for name, position in self._layout.summed.items():
+            parts = Parsed.of(block.columns[position], lambda text: None if fold(text) in TOTAL else text)
+            arrays |= parts.arrays({summed_column(self._settings.sum_over.index(name)): "varchar"})
+        table = pa.Table.from_arrays(list(arrays.values()), list(arrays))
+        is_data = self._odd_rows.remove(block, parsed, wide)
+        return table if is_data.all() else table.filter(from_numpy(is_data))

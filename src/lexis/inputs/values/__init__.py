@@ -1,0 +1,1 @@
+"""Parsers of single cells: numbers, dates, ages, causes and other labels, as people write them."""
