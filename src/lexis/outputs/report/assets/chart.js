@@ -39,7 +39,7 @@ function showTooltip(event, lines) {
 /** A frame with axes. Each axis is {scale, label, format, hasGrid}. */
 class Chart {
   constructor({ width, height = 290, x, y, left }) {
-    const longest = Math.max(0, ...y.scale.ticks.map((tick) => (y.format ?? compact)(tick).length));
+    const longest = Math.max(0, ...y.scale.ticks.map((tick) => (y.format ?? plain)(tick).length));
     this.box = { left: left ?? 12 + 7 * longest, right: width - 14, top: y.label ? 26 : 8, bottom: height - 40 };
     this.width = width;
     this.scales = { x: x.scale, y: y.scale };
@@ -61,7 +61,7 @@ class Chart {
     return this.node.appendChild(svg(tag, attributes, ...children));
   }
 
-  drawVerticalAxis({ scale, label, format = compact, hasGrid = true }) {
+  drawVerticalAxis({ scale, label, format = plain, hasGrid = true }) {
     const { left, right } = this.box;
     for (const tick of scale.ticks) {
       const y = this.y(tick);
@@ -71,7 +71,7 @@ class Chart {
     if (label) this.add("text", { x: 0, y: 12 }, label);
   }
 
-  drawHorizontalAxis({ scale, label, format = compact, hasGrid = false }) {
+  drawHorizontalAxis({ scale, label, format = plain, hasGrid = false }) {
     const { left, right, top, bottom } = this.box;
     for (const tick of scale.ticks) {
       const x = this.x(tick);

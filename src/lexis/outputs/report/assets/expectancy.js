@@ -21,7 +21,9 @@ function expectancyFigure(view) {
   const series = sexes.map((sex) => ({ ...SEXES[sex], rows: where(all, { sex, age }), column: "value" }));
   if (view.top && view.sex !== "total") {
     const rows = where(view.topExpectancy, { sex: view.sex, age });
-    series.push({ name: view.top.name, color: GREY, mark: "dashed", rows, column: "value" });
+    const topSpan = rows[0]?.span;
+    const periods = topSpan === span ? "" : topSpan === 1 ? ", single years" : `, periods of ${topSpan} years`;
+    series.push({ name: view.top.name + periods, color: GREY, mark: "dashed", rows, column: "value" });
   }
   const chart = timeChart(view, series, { label: "Years", decimals: 2, height: 320 });
   if (!chart) return emptyFigure("expectancy", expectancyTitle(age), view, chosen?.reason);

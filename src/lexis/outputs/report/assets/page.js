@@ -27,11 +27,7 @@ function fixed(value, decimals = 0) {
 }
 
 function plain(value) {
-  return value?.toLocaleString("en", { maximumSignificantDigits: 6 }) ?? "–";
-}
-
-function compact(value) {
-  return Math.abs(value) < 1e6 ? plain(value) : `${plain(value / 1e6)} m`;
+  return value?.toLocaleString("en", { maximumSignificantDigits: 10 }) ?? "–";
 }
 
 function inWords(identifier) {

@@ -32,7 +32,7 @@ function pyramidFigure(view) {
     x: {
       scale: wholeScale([corners.some(([length]) => length < 0) ? -longest : 0, longest], view.width / 95),
       label: step > 1 ? "People in each five-year group" : "People at each age",
-      format: (people) => compact(Math.abs(people)),
+      format: (people) => plain(Math.abs(people)),
     },
     y: { scale: wholeScale(extent(corners.map(([, age]) => age)), 10), label: "Age" },
   });

@@ -8,6 +8,8 @@ const RAMP = [
   [48, 62, 125],
   [38, 20, 60],
 ];
+// The same for every area and sex, so that colours can be compared.
+const RAMP_RATES = [0.1, 1000];
 const NO_DEATHS = "#eceef1";
 const SPLIT_INTO_TRIANGLES = ["wilmoth", "cohort_size", "halved"];
 const ORIGINS = {
@@ -80,8 +82,7 @@ function surfaceFigure(view) {
   const cells = having(where(view.tables.surface, { sex: view.sex }), "rate");
   const rates = cells.map((cell) => cell.rate).filter((rate) => rate > 0);
   if (!rates.length) return null;
-  const [least, greatest] = extent(rates);
-  const scale = logScale([Math.max(least, 0.1), Math.min(greatest, 1000)]);
+  const scale = logScale(RAMP_RATES);
   const gradient = `background:linear-gradient(to right,${RAMP.map((color) => `rgb(${color})`)})`;
   const key = legend([rates.length < cells.length && { name: "No deaths", color: NO_DEATHS }]);
   key.prepend(

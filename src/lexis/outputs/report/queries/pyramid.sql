@@ -1,19 +1,27 @@
 -- One stock a year, by sex and age: that of 1 January if there is one, else of 1 July, else of 31 December.
-with dated as (
+with days as (
     select
-        *,
+        area, year, pack, id, age_step,
         case
-            when count(population_start) over one_year > 0 then '1 January'
-            when count(population_mid_year) over one_year > 0 then '1 July'
+            when count(population_start) > 0 then '1 January'
+            when count(population_mid_year) > 0 then '1 July'
             else '31 December'
-        end as day,
-        ['1 January', '1 July', '31 December'].list_position(day) as position,
-        [population_start, population_mid_year, population_end][position] as people,
-        [start_method, mid_year_method, end_method][position] as stock_method
+        end as day
     from population
     inner join shown using (area)
     where year > ages_after
-    window one_year as (partition by area, year)
+    group by all
+),
+
+dated as (
+    select
+        *,
+        case day when '1 January' then population_start when '1 July' then population_mid_year else population_end end
+            as people,
+        case day when '1 January' then start_method when '1 July' then mid_year_method else end_method end
+            as stock_method
+    from population
+    inner join days using (area, year)
 )
 
 select

@@ -10,24 +10,10 @@ create or replace temp macro age_group(age, is_open, step) as if(is_open, age, g
 
 -- Of several methods, max() picks the least direct. The digit in front is taken off again for the page.
 create or replace temp macro ranked(method) as case
-    when method in ('reported', 'summed', 'mean_of_ends') then '0reported'
     when method in ('wilmoth', 'cohort_size', 'halved') then '1' || method
     when method = 'missing' then '3missing'
     else '2' || method
 end;
-
--- A sum is as much of an estimate as the areas that went into it.
-create or replace temp view summed_deaths as
-select distinct members.area, members.year, members.sex, parts.area as part, parts.sex as part_sex
-from reconstruction.count_members as members
-inner join reconstruction.count_series as parts using (series_id)
-where members.tabulation = 'deaths' and not members.is_own;
-
-create or replace temp view summed_stocks as
-select distinct members.area, members.year, members.sex, parts.area as part, parts.sex as part_sex
-from reconstruction.stock_members as members
-inner join reconstruction.own_positions as parts using (own_id)
-where members.by_age and not members.is_own;
 
 -- The life expectancy to quote: at birth, or at the first age that the data has.
 create or replace temp view headline_expectancy as

@@ -1,36 +1,50 @@
 -- Deaths and their rate by year, sex and age, with how the deaths and the stocks came about.
-with death_methods as (
-    select area, year, sex, age, ranked(method) as method from deaths_lexis where method not in ('reported', 'summed')
+-- A sum is as much of an estimate as the series that went into it, so the methods are taken from those too.
+with own_series as (
+    select distinct id, age_step, year, area, sex from deaths_lexis inner join shown using (area) where year > ages_after
 ),
 
-stock_methods as (
-    select area, year, sex, age, ranked(method) as method from population where method not in ('reported', 'summed')
+death_sources as (
+    select * from own_series
+    union
+    select id, age_step, members.year, parts.area, parts.sex
+    from reconstruction.count_members as members
+    inner join shown on members.area = shown.area
+    inner join reconstruction.count_series as parts using (series_id)
+    where members.tabulation = 'deaths' and members.year > ages_after
 ),
 
-parts as (
-    select area, year, sex, age, method as death_method, null as stock_method from death_methods
-    union all
-    select summed.area, summed.year, summed.sex, age, method, null
-    from summed_deaths as summed
-    inner join death_methods as own on (own.area, own.year, own.sex) = (part, summed.year, part_sex)
-    union all
-    select area, year, sex, age, null, method from stock_methods
-    union all
-    select summed.area, summed.year, summed.sex, age, null, method
-    from summed_stocks as summed
-    inner join stock_methods as own on (own.area, own.year, own.sex) = (part, summed.year, part_sex)
+stock_sources as (
+    select * from own_series
+    union
+    select id, age_step, members.year, parts.area, parts.sex
+    from reconstruction.stock_members as members
+    inner join shown on members.area = shown.area
+    inner join reconstruction.own_positions as parts using (own_id)
+    where members.by_age and members.year > ages_after
 ),
 
--- Deaths and stocks may differ in whether they have sexes, so the methods are found for the total too.
+estimates as (
+    select id, year, sex, age // age_step * age_step as first_age, max(ranked(method)) as death_method
+    from deaths_lexis
+    inner join death_sources using (area, year, sex)
+    where method not in ('reported', 'summed')
+    group by all
+    union all by name
+    select id, year, sex, age // age_step * age_step as first_age, max(ranked(method)) as stock_method
+    from population
+    inner join stock_sources using (area, year, sex)
+    where method not in ('reported', 'summed')
+    group by all
+),
+
 methods as (
     select
-        id, year, age // age_step * age_step as first_age, if(grouping(sex) = 1, 'total', sex) as of_sex,
+        id, year, first_age, if(grouping(estimates.sex) = 1, 'total', estimates.sex) as sex,
         max(death_method) as death_method, max(stock_method) as stock_method
-    from parts
-    inner join shown using (area)
-    where year > ages_after
-    group by grouping sets ((id, year, first_age, sex), (id, year, first_age))
-    having grouping(sex) = 1 or sex != 'total'
+    from estimates
+    group by grouping sets ((id, year, first_age, estimates.sex), (id, year, first_age))
+    having grouping(estimates.sex) = 1 or estimates.sex != 'total'
 ),
 
 by_sex as (
@@ -55,10 +69,10 @@ cells as (
 )
 
 select
-    pack, cells.id, cells.year, sex, youngest as age, width, whole(deaths) as deaths,
+    pack, id, year, sex, youngest as age, width, whole(deaths) as deaths,
     three_digits(1000 * deaths / nullif(exposure, 0)) as rate,
     coalesce(death_method[2:], '') as death_method, coalesce(stock_method[2:], '') as stock_method
 from cells
-left join methods on (methods.id, methods.year, methods.first_age, of_sex) = (cells.id, cells.year, cells.first_age, sex)
+left join methods using (id, year, sex, first_age)
 where deaths is not null
-order by pack, cells.id, sex, cells.year, youngest
+order by pack, id, sex, year, youngest
