@@ -19,16 +19,17 @@ SECONDS_TO_ANSWER = 600
 
 class Superset:
     def __init__(self, port, password):
-        self.address, self.headers = f"http://127.0.0.1:{port}/api/v1", {"Content-Type": "application/json"}
+        self.address, self.headers = f"http://127.0.0.1:{port}/api/v1", {}
         self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         token = self.call("security/login", username="admin", password=password, provider="db")["access_token"]
         self.headers["Authorization"] = f"Bearer {token}"
 
     def call(self, path, **body):
         """Posts the body if there is one."""
-        request = urllib.request.Request(
-            f"{self.address}/{path}", json.dumps(body).encode() if body else None, self.headers
-        )
+        request = urllib.request.Request(f"{self.address}/{path}", headers=self.headers)
+        if body:
+            request.data = json.dumps(body).encode()
+            request.add_header("Content-Type", "application/json")
         try:
             with self.opener.open(request, timeout=SECONDS_TO_ANSWER) as response:
                 return json.load(response)
@@ -47,7 +48,12 @@ def superset(tmp_path_factory):
     home, password = tmp_path_factory.mktemp("superset"), secrets.token_hex()
     config = home / "superset_config.py"
     config.write_text(f"SECRET_KEY = {secrets.token_hex()!r}\nWTF_CSRF_ENABLED = False\n")
-    variables = {"PATH": os.environ["PATH"], "SUPERSET_HOME": str(home), "SUPERSET_CONFIG_PATH": str(config)}
+    variables = {
+        "PATH": os.environ["PATH"],
+        "HOME": str(home),
+        "SUPERSET_HOME": str(home),
+        "SUPERSET_CONFIG_PATH": str(config),
+    }
     admin = ["--username", "admin", "--firstname", "a", "--lastname", "a", "--email", "admin@example.org"]
     for command in (["db", "upgrade"], ["fab", "create-admin", *admin, "--password", password], ["init"]):
         done = subprocess.run(

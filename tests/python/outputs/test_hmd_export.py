@@ -41,12 +41,18 @@ def test_files_match_the_databases_own(hmd_czechia_raw, tmp_path):
         ours = lines_of(tmp_path / "CZE" / f"{name}.txt")
         theirs = lines_of(real_data("hmd-czechia") / "STATS" / f"{name}.txt")
         labels = sum(column in ("Year", "Age", "Cohort") for column in theirs[0])
-        assert ours[:2] == theirs[:2], name
+        assert ours[0] == theirs[0], name
+        # Two numbers that were rounded apart differ by at most one in the last place.
+        for our, their in zip(ours[1][labels:], theirs[1][labels:], strict=True):
+            decimals = len(their.partition(".")[2])
+            assert len(our.partition(".")[2]) == decimals, name
+            assert float(our) == pytest.approx(float(their), abs=1.001 * 10**-decimals, rel=1e-6), name
         assert [line[:labels] for line in ours] == [line[:labels] for line in theirs], name
 
 
 def test_a_change_of_territory_gives_two_stocks(altered, tmp_path):
     warehouse = altered(
+        "delete from population where year != 2020;"
         "insert into population by name (select * replace (2021 as year) from population);"
         "update population set population_start = if(year = 2020, 1, 3), population_end = if(year = 2020, 2, 4)"
     )

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from lexis.outputs.report import page as report_page
 from lexis.outputs.report.detail import COARSEST_FIRST, FULL, Area, choose_details
 from lexis.outputs.report.page import write_report
-from support import run_lexis
+from support import run_lexis, write_csv
 
 expect.set_options(timeout=60_000)
 
@@ -134,6 +134,12 @@ def test_names_stay_text_and_what_is_absent_is_left_out(open_report, hostile, ho
     assert report.page.locator("h2").all_inner_texts() == ["Population", "Life expectancy", "Mortality", "Findings"]
     reason = hostile.value("select max(reason) from life_expectancy where area = ? and age = 0", "it's")
     expect(report.page.locator("#expectancy")).to_contain_text(reason)
+
+
+def test_deaths_alone_give_the_one_chart_that_they_can(open_report, build, tmp_path):
+    write_csv(tmp_path / "deaths.csv", "area,year,sex,age,count", [("X", 2020, "male", age, 5) for age in range(100)])
+    write_report(build(tmp_path).dir, tmp_path, [])
+    assert open_report(tmp_path / "report.html").charts().keys() == {"origin"}
 
 
 def test_a_page_that_is_too_large_gives_up_detail_but_no_area(open_report, demo, demo_file, tmp_path, monkeypatch):

@@ -48,6 +48,8 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
     shown = _shown_areas(areas, details)
     connection.register("shown", shown)
     connection.execute(query("shared"))
+    has_stocks = connection.execute("from population limit 1").fetchall()
+    connection.execute(query("stock_steps" if has_stocks else "no_stock_steps"))
     packs: dict[str, dict[str, str]] = defaultdict(dict)
     for name in TABLES:
         for pack, columns in _by_pack(connection.sql(query(name)).to_arrow_table()):

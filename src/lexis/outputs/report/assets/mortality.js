@@ -13,64 +13,66 @@ function middleOf(row) {
   return row.age + Math.max(row.width - 1, 0) / 2;
 }
 
-function ratesFigure(view) {
-  const title = "Death rates by age, observed and smoothed";
+/** The rates that the life table was made from. One that rests on a split or estimated count is marked. */
+function observedRates(view, lifeTable, curve) {
   const { year, sex } = view;
-  const lifeTable = chosenExpectancy(view);
-  const curve = where(view.tables.curves, { year, sex });
+  const cells = where(view.tables.surface, { sex });
+  const estimated = cells.filter((cell) => cell.death_rank >= RANKS.fromGroups);
+  if (curve.length && lifeTable.method === "observed") return curve.map((row) => ({ ...row, rate: row.fitted }));
   const span = curve.length ? lifeTable.span : 1;
-  const source =
-    span > 1 ? curve.map((row) => ({ ...row, rate: row.observed })) : where(view.tables.surface, { year, sex });
-  const observed = having(source, "rate");
-  const dots = observed.filter((row) => row.rate > 0);
-  const fitted = curve.filter((row) => row.fitted > 0);
-  if (!dots.length && !fitted.length)
-    return having(view.tables.surface, "rate").length > 0 && emptyFigure("rates", title, view);
+  const rows = span > 1 ? curve.map((row) => ({ ...row, rate: row.observed })) : where(cells, { year });
+  const ages = new Set(
+    estimated.filter((cell) => cell.year <= year && cell.year > year - span).map((cell) => cell.age),
+  );
+  return rows.map((row) => ({ ...row, isEstimated: ages.has(row.age) }));
+}
+
+function ratesChart(view, observed, curve) {
   const all = [...observed, ...curve];
-  const { color, name } = SEXES[sex];
+  const dots = observed.filter((row) => row.rate > 0);
+  const fitted = curve.filter((row) => row.fitted > 0).map((row) => [middleOf(row), row.fitted]);
+  const rates = [...dots.map((row) => row.rate), ...fitted.map(([, rate]) => rate)];
+  if (!rates.length) return null;
   const chart = new Chart({
     width: view.width,
     height: 320,
     x: { scale: wholeScale(extent(all.flatMap((row) => [row.age, middleOf(row)])), view.width / 55), label: "Age" },
-    y: {
-      scale: logScale(extent([...dots.map((row) => row.rate), ...fitted.map((row) => row.fitted)])),
-      label: `${RATE_LABEL}, logarithmic`,
-    },
+    y: { scale: logScale(extent(rates)), label: `${RATE_LABEL}, logarithmic` },
   });
-  for (const row of dots) chart.dot(middleOf(row), row.rate, GREY, { radius: 2.3 });
-  if (fitted.length)
-    chart.line(
-      fitted.map((row) => [middleOf(row), row.fitted]),
-      color,
-      { "stroke-width": 1.7 },
-    );
+  for (const row of dots) chart.dot(middleOf(row), row.rate, GREY, { radius: 2.3, isHollow: row.isEstimated });
+  if (fitted.length) chart.line(fitted, SEXES[view.sex].color, { "stroke-width": 1.7 });
   chart.onPoint((x) => {
     const group = nearest(all, (row) => Math.abs(middleOf(row) - x));
     const [seen, smoothed] = [observed, curve].map((rows) => where(rows, { age: group.age, width: group.width })[0]);
     const lines = [
-      seen && `Observed: ${plain(seen.rate)} per 1,000`,
+      seen && `${seen.isEstimated ? "From estimated deaths" : "Observed"}: ${plain(seen.rate)} per 1,000`,
       smoothed && `Life table: ${plain(smoothed.fitted)} per 1,000`,
     ];
     return { x: middleOf(group), lines: [ageLabel(group), ...lines] };
   });
-  const remarks = [
-    fitted.length ? TABLE_METHODS[lifeTable.method] : lifeTable?.reason,
-    dots.length < observed.length && "An age without deaths has no point.",
-    where(view.tables.surface, { year, sex }).some(hasEstimatedDeaths) &&
-      "Some points rest on deaths that were estimated.",
-  ];
+  return chart.node;
+}
+
+function ratesFigure(view) {
+  const lifeTable = chosenExpectancy(view);
+  const curve = where(view.tables.curves, { year: view.year, sex: view.sex });
+  const isSmoothed = curve.length > 0 && lifeTable.method !== "observed";
+  const title = `Death rates by age${isSmoothed ? ", observed and smoothed" : ""}`;
+  const observed = having(observedRates(view, lifeTable, curve), "rate");
+  const chart = ratesChart(view, observed, curve);
+  if (!chart) return having(view.tables.surface, "rate").length > 0 && emptyFigure("rates", title, view);
+  const { color, name } = SEXES[view.sex];
   const keys = [
     { name: "Observed", color: GREY, mark: "dot" },
-    fitted.length && { name: "Life table", color, mark: "line" },
+    curve.length && { name: "Life table", color, mark: "line" },
   ];
-  return figure(
-    "rates",
-    title,
-    `${name}, ${periodLabel(year, span)}`,
-    legend(keys),
-    chart.node,
-    note(remarks.filter(Boolean).join(" ")),
-  );
+  const remarks = [
+    curve.length ? TABLE_METHODS[lifeTable.method] : lifeTable?.reason,
+    observed.some((row) => row.rate === 0) && "An age without deaths has no point.",
+    observed.some((row) => row.isEstimated) && "Hollow points rest on deaths that were estimated or split from groups.",
+  ];
+  const subtitle = `${name}, ${periodLabel(view.year, curve.length ? lifeTable.span : 1)}`;
+  return figure("rates", title, subtitle, legend(keys), chart, note(remarks.filter(Boolean).join(" ")));
 }
 
 function causesFigure(view) {

@@ -57,7 +57,7 @@ function pyramidFigure(view) {
     ...sexes.map((sex) => SEXES[sex]),
     earlier.length && { name: `${firstYear}`, color: "#1d2733", mark: "line" },
   ];
-  const caution = rows.some((row) => row.estimate) && note("Paler bars are estimated.");
+  const caution = rows.some((row) => row.estimate) && note("Paler bars are estimated, or split from wider age groups.");
   return figure(
     "pyramid",
     "Population by age and sex",

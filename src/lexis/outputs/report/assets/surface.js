@@ -11,24 +11,22 @@ const RAMP = [
 // The same for every area and sex, so that colours can be compared.
 const RAMP_RATES = [0.1, 1000];
 const NO_DEATHS = "#eceef1";
-const SPLIT_INTO_TRIANGLES = ["wilmoth", "cohort_size", "halved"];
+// As in queries/shared.sql.
+const RANKS = { fromSquares: 1, fromGroups: 2, estimated: 3 };
 const ORIGINS = {
   reported: { name: "Reported", color: "#7fa3c0" },
   triangles: { name: "Reported, but for the year of birth", color: "#cbdce9" },
+  groups: { name: "Split from reported age groups", color: "#bcd3b4" },
   stocks: { name: "Population estimated", color: "#f0d79a" },
   deaths: { name: "Deaths estimated", color: "#e39a5c" },
   both: { name: "Both estimated", color: "#b8664e" },
 };
 
-function hasEstimatedDeaths(cell) {
-  return cell.death_method !== "" && !SPLIT_INTO_TRIANGLES.includes(cell.death_method);
-}
-
-function originOf(cell) {
-  const hasEstimatedStock = !["", "missing"].includes(cell.stock_method);
-  if (hasEstimatedDeaths(cell)) return hasEstimatedStock ? ORIGINS.both : ORIGINS.deaths;
-  if (hasEstimatedStock) return ORIGINS.stocks;
-  return cell.death_method ? ORIGINS.triangles : ORIGINS.reported;
+function originOf({ death_rank: deaths, stock_rank: stocks }) {
+  if (stocks === RANKS.estimated) return deaths >= RANKS.fromGroups ? ORIGINS.both : ORIGINS.stocks;
+  if (deaths >= RANKS.estimated) return ORIGINS.deaths;
+  if (deaths === RANKS.fromGroups || stocks === RANKS.fromGroups) return ORIGINS.groups;
+  return deaths === RANKS.fromSquares ? ORIGINS.triangles : ORIGINS.reported;
 }
 
 function rampColor(share) {
@@ -73,8 +71,8 @@ function describeCell(cell) {
   return [
     `${ageLabel(cell)}, ${cell.year}`,
     cell.rate !== null && `Rate: ${plain(cell.rate)} per 1,000`,
-    `Deaths: ${fixed(cell.deaths)} (${inWords(cell.death_method || "reported")})`,
-    cell.rate !== null && `Population: ${inWords(cell.stock_method || "reported")}`,
+    `Deaths: ${fixed(cell.deaths)} (${inWords(cell.death_method)})`,
+    cell.rate !== null && `Population: ${inWords(cell.stock_method)}`,
   ];
 }
 
@@ -108,8 +106,6 @@ function originFigure(view) {
     "The deaths and the population behind each cell.",
     surfaceChart(view, cells, (cell) => originOf(cell).color),
     legend(Object.values(ORIGINS).filter((origin) => present.has(origin))),
-    note(
-      "A cell counts as estimated if any single age, sex or area in it is, as when an age group was split. Blank cells have no data.",
-    ),
+    note("A cell counts as estimated if any single age, sex or area in it is. Blank cells have no data."),
   );
 }

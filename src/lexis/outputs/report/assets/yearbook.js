@@ -92,7 +92,10 @@ function residentsFigure(view) {
 function breaksFigure(view) {
   const applies = ({ id }) => id === null || [view.area, ...ancestorsOf(view.area)].includes(AREAS[id]);
   const line = (row) => [`${row.year}`, AREAS[row.id]?.name ?? "All areas", capitalised(inWords(row.series)), row.note];
-  const lines = toRows(DATA.breaks).filter(applies).map(line);
+  // A break that an area shares with those above it is listed once, under the highest.
+  const breaks = toRows(DATA.breaks).filter(applies);
+  const isFirst = ({ year, series, note }, place) => where(breaks, { year, series, note })[0] === breaks[place];
+  const lines = breaks.filter(isFirst).map(line);
   const subtitle = "Figures before and after these years may not be comparable.";
   return (
     lines.length &&

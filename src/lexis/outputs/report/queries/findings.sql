@@ -4,5 +4,5 @@ from findings
 inner join shown using (area)
 qualify row_number() over (
     partition by id, check_name order by year desc, sex, age, message
-) <= if(age_step = 1, 10, 2)
+) <= if(age_step = 1, 5, 2)
 order by pack, id, check_name, year desc, sex, age, message

@@ -22,16 +22,25 @@ dated as (
             as stock_method
     from population
     inner join days using (area, year)
+),
+
+bars as (
+    select
+        pack, id, area, year, day, sex, min(age) as age, if(is_open_age, 0, count(*))::integer as width,
+        whole(strict_sum(people)) as people,
+        max(ranked(stock_method)) filter (where stock_method not in ('reported', 'summed')) as method
+    from dated
+    group by pack, id, area, year, day, sex, is_open_age, dated.age // age_step
 )
 
 select
-    pack, id, year, day, sex, min(age) as age, if(is_open_age, 0, count(*)) as width,
-    whole(strict_sum(people)) as people,
-    -- Single ages that were split from five-year groups are not estimates once they are grouped again.
-    coalesce(max(stock_method) filter (
-        where stock_method not in ('reported', 'summed') and not (age_step > 1 and stock_method = 'ungrouped')
-    ), '') as estimate
-from dated
-group by pack, id, year, day, sex, is_open_age, age // age_step
-having strict_sum(people) is not null
-order by pack, id, year, sex, min(age)
+    pack, id, bars.year, day, bars.sex, bars.age, width, people,
+    -- Single ages that were split from a group are no estimate once they are in that group again.
+    if(method is null or (method = '2ungrouped' and opens.age is not null and closes.age is not null), '', method[2:])
+        as estimate
+from bars
+left join group_starts as opens using (area, year, sex, age)
+left join group_starts as closes
+    on bars.area = closes.area and bars.year = closes.year and bars.sex = closes.sex and bars.age + width = closes.age
+where people is not null
+order by pack, id, bars.year, bars.sex, bars.age

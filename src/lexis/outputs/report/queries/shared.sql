@@ -8,11 +8,13 @@ create or replace temp macro strict_sum(x) as if(count(x) = count(*), sum(x), nu
 -- Infants stand apart in a five-year table of mortality.
 create or replace temp macro age_group(age, is_open, step) as if(is_open, age, greatest(age // step * step, least(age, 1)));
 
--- Of several methods, max() picks the least direct. The digit in front is taken off again for the page.
+-- A method behind its rank, so that max() picks the least direct: 1 split into triangles, 2 split from an age group,
+-- 3 otherwise estimated.
 create or replace temp macro ranked(method) as case
     when method in ('wilmoth', 'cohort_size', 'halved') then '1' || method
-    when method = 'missing' then '3missing'
-    else '2' || method
+    when method in ('donors', 'spline', 'kannisto', 'parent_shares', 'model_pattern', 'ungrouped') then '2' || method
+    when method = 'missing' then '4missing'
+    else '3' || method
 end;
 
 -- The life expectancy to quote: at birth, or at the first age that the data has.

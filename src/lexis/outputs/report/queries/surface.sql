@@ -17,11 +17,7 @@ death_sources as (
 stock_sources as (
     select * from own_series
     union
-    select id, age_step, members.year, parts.area, parts.sex
-    from reconstruction.stock_members as members
-    inner join shown on members.area = shown.area
-    inner join reconstruction.own_positions as parts using (own_id)
-    where members.by_age and members.year > ages_after
+    select id, age_step, year, part, sex from stock_parts inner join shown using (area) where year > ages_after
 ),
 
 estimates as (
@@ -71,7 +67,8 @@ cells as (
 select
     pack, id, year, sex, youngest as age, width, whole(deaths) as deaths,
     three_digits(1000 * deaths / nullif(exposure, 0)) as rate,
-    coalesce(death_method[2:], '') as death_method, coalesce(stock_method[2:], '') as stock_method
+    coalesce(death_method[2:], 'reported') as death_method, coalesce(death_method[1]::integer, 0) as death_rank,
+    coalesce(stock_method[2:], 'reported') as stock_method, coalesce(stock_method[1]::integer, 0) as stock_rank
 from cells
 left join methods using (id, year, sex, first_age)
 where deaths is not null
