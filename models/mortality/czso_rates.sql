@@ -1,6 +1,7 @@
 -- Grain: one row per pool and age, for czso tables and for the standards of small areas.
 with fits as (
-    select * from {{ ref('czso_fits') }} where failure is null
+    select * from {{ ref('czso_fits') }}
+    where failure is null
 ),
 
 cells as (

@@ -1,10 +1,12 @@
 -- Grain: one row per pool and age. Formula: HMD Methods Protocol, version 6.
 with plan as (
-    select pool_id, area, last_year, sex from {{ ref('life_table_plan') }} where method = 'hmd'
+    select pool_id, area, last_year, sex from {{ ref('life_table_plan') }}
+    where method = 'hmd'
 ),
 
 fits as (
-    select * from {{ ref('hmd_fits') }} where failure is null
+    select * from {{ ref('hmd_fits') }}
+    where failure is null
 ),
 
 cells as (

@@ -4,7 +4,8 @@ with pools as (
 ),
 
 infants as (
-    select * from {{ ref('pooled_cells') }} where age = 0
+    select * from {{ ref('pooled_cells') }}
+    where age = 0
 ),
 
 recorded as (

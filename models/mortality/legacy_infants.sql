@@ -6,11 +6,13 @@ with pools as (
 ),
 
 births as (
-    select area, year, sex, total from {{ ref('event_totals') }} where tabulation = 'births'
+    select area, year, sex, total from {{ ref('event_totals') }}
+    where tabulation = 'births'
 ),
 
 triangles as (
-    select * from {{ ref('deaths_grid') }} where age = 0
+    select * from {{ ref('deaths_grid') }}
+    where age = 0
 ),
 
 births_with_totals as (

@@ -1,6 +1,7 @@
 -- Grain: one row per pool and age. q = 1 - exp(-D/P), and its seven-term moving average at ages 4 to 102.
 with plan as (
-    select pool_id, first_age from {{ ref('life_table_plan') }} where method = 'czso_legacy' and problem is null
+    select pool_id, first_age from {{ ref('life_table_plan') }}
+    where method = 'czso_legacy' and problem is null
 ),
 
 cells as (

@@ -4,7 +4,8 @@ with probabilities as (
 ),
 
 fits as (
-    select * from {{ ref('legacy_fits') }} where failure is null
+    select * from {{ ref('legacy_fits') }}
+    where failure is null
 ),
 
 infants as (

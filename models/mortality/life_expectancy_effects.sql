@@ -5,7 +5,8 @@ with plan as (
 ),
 
 life_tables as not materialized (
-    select * from {{ ref('full_life_tables') }} where survivors > 0 and years_remaining is not null
+    select * from {{ ref('full_life_tables') }}
+    where survivors > 0 and years_remaining is not null
 ),
 
 starts as (

@@ -1,6 +1,7 @@
 -- Grain: one row per pool and age group, in the groups that deaths, stocks and all pooled years share.
 with plan as (
-    select * from {{ ref('life_table_plan') }} where method = 'observed'
+    select * from {{ ref('life_table_plan') }}
+    where method = 'observed'
 ),
 
 cells as (

@@ -5,7 +5,8 @@ with fits as (
 ),
 
 effects as (
-    select * from {{ ref('life_expectancy_effects') }} where method = 'small_area'
+    select * from {{ ref('life_expectancy_effects') }}
+    where method = 'small_area'
 ),
 
 knots as (

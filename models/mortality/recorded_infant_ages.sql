@@ -1,14 +1,17 @@
 -- Grain: one row per pool whose top area has all its infant deaths by age in days.
 with pools as (
-    select * from {{ ref('pooled_series') }} where problem is null and first_age = 0
+    select * from {{ ref('pooled_series') }}
+    where problem is null and first_age = 0
 ),
 
 ancestors as (
-    select * from {{ ref('area_ancestors') }} where is_top
+    select * from {{ ref('area_ancestors') }}
+    where is_top
 ),
 
 derived_links as (
-    select * from {{ ref('area_links') }} where is_derived
+    select * from {{ ref('area_links') }}
+    where is_derived
 ),
 
 by_days as (
@@ -19,7 +22,8 @@ by_days as (
 ),
 
 registered as (
-    select area, year, sex, deaths_lower + deaths_upper as deaths from {{ ref('deaths_grid') }} where age = 0
+    select area, year, sex, deaths_lower + deaths_upper as deaths from {{ ref('deaths_grid') }}
+    where age = 0
 ),
 
 -- Urban and rural have no ancestors, so they take those of their municipalities.

@@ -1,10 +1,12 @@
 -- Grain: one row per pool with a small_area table and a fitted standard.
 with plan as (
-    select * from {{ ref('life_table_plan') }} where method = 'small_area' and problem is null
+    select * from {{ ref('life_table_plan') }}
+    where method = 'small_area' and problem is null
 ),
 
 fitted_standards as (
-    select pool_id as standard_id from {{ ref('czso_fits') }} where failure is null
+    select pool_id as standard_id from {{ ref('czso_fits') }}
+    where failure is null
 ),
 
 areas as (

@@ -1,6 +1,7 @@
 -- Grain: one row per pool that could have a table.
 with pools as (
-    select * from {{ ref('pooled_totals') }} where problem is null
+    select * from {{ ref('pooled_totals') }}
+    where problem is null
 ),
 
 ancestors as (
@@ -30,8 +31,8 @@ candidates as (
 select pool_id, standard_id, standard_area, standard_deaths
 from candidates
 qualify row_number() over (
-    partition by pool_id
-    order by
-        if(is_large_ancestor, distance, null) nulls last,
-        round(standard_deaths, 3) desc, distance desc, standard_area asc
-) = 1
+        partition by pool_id
+        order by
+            if(is_large_ancestor, distance, null) nulls last,
+            round(standard_deaths, 3) desc, distance desc, standard_area asc
+    ) = 1

@@ -10,7 +10,7 @@ with steps as (
 
 select * from steps
 where not (
-    table_deaths >= 0
-    and {{ is_close('survivors_lost', 'table_deaths') }}
-    and {{ is_close('years_used', 'person_years', 1.0e-8) }}
-)
+        table_deaths >= 0
+        and {{ is_close('survivors_lost', 'table_deaths') }}
+        and {{ is_close('years_used', 'person_years', 1.0e-8) }}
+    )
