@@ -34,6 +34,8 @@ models:
       +meta: {needs: [residence_census]}
     quality:
       +schema: quality
+      residence:
+        +meta: {needs: [residence_census]}
     fits:
       +schema: fits
     marts:

@@ -7,3 +7,7 @@
 {% macro setting(name) -%}
     (select {{ name }} from {{ input('settings') }})
 {%- endmacro %}
+
+{% macro has_rows(name) -%}
+    exists (select 1 from {{ input(name) }})
+{%- endmacro %}

@@ -14,3 +14,8 @@
 {% macro counts_towards(part, whole) -%}
     ({{ whole }} = {{ part }} or {{ whole }} = 'total')
 {%- endmacro %}
+
+{# An aggregate: the group's rows stand for everybody, and not for one sex whose counterpart is missing. #}
+{% macro covers_both_sexes() -%}
+    (bool_or(sex = 'total') or (bool_or(sex = 'female') and bool_or(sex = 'male')))
+{%- endmacro %}

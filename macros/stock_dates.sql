@@ -16,8 +16,3 @@
 {% macro era(area, year) -%}
     (select count(*) from {{ ref('territory_breaks') }} as b where b.area = {{ area }} and b.year <= {{ year }})
 {%- endmacro %}
-
-{# In a window: null if any value in the frame is. #}
-{% macro strict_window_sum(value, window) -%}
-    if(count({{ value }}) over {{ window }} = count(*) over {{ window }}, coalesce(sum({{ value }}) over {{ window }}, 0), null)
-{%- endmacro %}

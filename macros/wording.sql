@@ -7,3 +7,8 @@
 {% macro span_of_years(first, last) -%}
     concat_ws('-', {{ first }}, nullif({{ last }}, {{ first }}))
 {%- endmacro %}
+
+{# A count as it reads in a message: whole if it is, else to two decimals. #}
+{% macro plain(count) -%}
+    regexp_replace(format('{:,.2f}', ({{ count }})::double), '\.00$', '')
+{%- endmacro %}

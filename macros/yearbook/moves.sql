@@ -35,3 +35,14 @@
     anti join counted_already using (year, origin, destination, area)
     group by all
 {%- endmacro %}
+
+{# A query of `moves` or `migration` in which a row with a birth year alone has the two ages of its cohort, so that it
+   is not taken for a total over ages. #}
+{% macro migrant_rows(name) -%}
+    select
+        * exclude (age_kind, age_from, age_to),
+        if(birth_year is null, age_kind, 'known') as age_kind,
+        coalesce(age_from, if(birth_year = year, 0, year - birth_year - 1)) as age_from,
+        coalesce(age_to, if(year - birth_year > 130, 130, year - birth_year)) as age_to
+    from {{ input(name) }}
+{%- endmacro %}

@@ -1,8 +1,6 @@
 models:
   - name: residence_adjustments
     description: What the residence model added, removed or moved. One row per area, year, sex, tabulation and step.
-    config:
-      meta: {needs: [residence_census]}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

@@ -1,8 +1,6 @@
 models:
   - name: residence_findings
     description: What the residence files leave out, and what looks wrong in them. One row per finding.
-    config:
-      meta: {needs: [residence_census]}
     columns:
       - {name: check_name, data_type: varchar}
       - {name: area, data_type: varchar}

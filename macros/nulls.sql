@@ -1,0 +1,18 @@
+{# sum() skips nulls, which would read a missing count as zero. #}
+{% macro strict_sum(value) -%}
+    if(count({{ value }}) = count(*), sum({{ value }}), null)
+{%- endmacro %}
+
+{% macro strict_sums(columns) -%}
+    {%- for column in columns %}{{ strict_sum(column) }} as {{ column }}{{ ', ' if not loop.last }}{% endfor -%}
+{%- endmacro %}
+
+{# In a window: null if any value in the frame is. #}
+{% macro strict_window_sum(value, window) -%}
+    if(count({{ value }}) over {{ window }} = count(*) over {{ window }}, coalesce(sum({{ value }}) over {{ window }}, 0), null)
+{%- endmacro %}
+
+{# DuckDB divides by zero into infinity or NaN. #}
+{% macro ratio(numerator, denominator) -%}
+    (({{ numerator }}) / nullif({{ denominator }}, 0))
+{%- endmacro %}
