@@ -8,6 +8,7 @@ from filelock import FileLock
 
 from lexis.build.process import trim_overhead
 from lexis.project import demo_dir
+from odd_folders import write_odd_folder
 from support import ROOT, Warehouse, build_here, real_data, run_lexis
 
 
@@ -73,6 +74,12 @@ def demo(shared_build):
 @pytest.fixture(scope="session")
 def historical(shared_build):
     return shared_build("historical", copied(ROOT / "examples" / "historical"))
+
+
+@pytest.fixture(scope="session")
+def odd(shared_build):
+    settings = {"max_age": 85, "exposure": "lexis", "old_age_stocks": "extinct_cohorts", "pool_years": {"district": 3}}
+    return shared_build("odd", lambda folder: write_odd_folder(folder, seed=4, areas=24, **settings))
 
 
 @pytest.fixture(scope="session")

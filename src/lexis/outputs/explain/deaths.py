@@ -43,7 +43,7 @@ def _add_own(ledger: Ledger, tracer: Tracer, series_id: int) -> None:
     series = Series.read(tracer, series_id, tracer.cell.ages)
     add_reported(ledger, tracer, series)
     split = tracer.rows("split_deaths", series_id=series_id, first_age=series.first_age, last_age=series.last_age)
-    methods = dict.fromkeys(METHODS.get(row.method, row.method) for row in split)
+    methods = dict.fromkeys(METHODS.get(row.method, row.method) for row in split if row.method != "reported")
     if ledger.value is not None:
         add_other_ages(ledger, split, tracer.cell.ages, " and ".join(methods))
 
@@ -55,8 +55,8 @@ def _explain_triangles(tracer: Tracer, value: float | None, members: list[Row]) 
         ledger.steps.append(Step(label, row.deaths))
         if row.method == "wilmoth" and row.triangle == "lower":
             ledger.notes += [
-                f"The regression gives {square.wilmoth_share:.2%} to the lower triangle, from the cohort's share of two "
-                f"years' births, {figure(square.cohort_share)}, and infant mortality, {square.infant_mortality:.5f}."
+                f"The regression gives {square.wilmoth_share:.2%} to the lower triangle, from the cohort's share of "
+                f"two years' births, {figure(square.cohort_share)}, and infant mortality, {square.infant_mortality:.5f}."
                 for square in tracer.rows("wilmoth_inputs", series_id=members[0].series_id)
             ]
     return ledger
