@@ -36,3 +36,26 @@ models:
       - name: is_complete
         data_type: boolean
         description: False where one of the two years is missing, and in the open group.
+
+unit_tests:
+  - name: a_cohort_dies_at_one_age_in_two_years
+    model: deaths_by_age_cohort
+    given:
+      - input: ref('stg_areas')
+        rows: [{area: a}]
+      - input: ref('deaths_lexis')
+        format: csv
+        rows: |
+          area,year,age,triangle,birth_year,deaths
+          a,2020,0,lower,2020,70
+          a,2020,0,upper,2019,9
+          a,2020,1,,,500
+          a,2021,0,lower,2021,
+          a,2021,0,upper,2020,8
+          a,2021,1,,,600
+    expect:
+      rows:
+        - {birth_year: 2019, age: 0, deaths: 9, is_complete: false}  # 2019 is not in the data
+        - {birth_year: 2020, age: 0, deaths: 78, is_complete: true}  # 70 + 8
+        - {birth_year: 2021, age: 0, deaths: null, is_complete: false}
+        - {birth_year: null, age: 1, deaths: 1100, is_complete: false}  # the open group, over both years
