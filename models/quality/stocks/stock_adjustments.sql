@@ -14,6 +14,20 @@ in_marts as (
         unnest([start_method, mid_year_method, end_method]) as method
     from totals
     left join {{ ref('population_series') }} using (area, year, sex)
+),
+
+-- The totals would not show the change in a year for which they are the printed ones.
+with_old_ages as (
+    select
+        area, year, sex, unnest([make_date(year, 1, 1), make_date(year, 7, 1), make_date(year, 12, 31)]) as date,
+        unnest([
+            {{ strict_sum('population_start') }},
+            {{ strict_sum('population_mid_year') }},
+            {{ strict_sum('population_end') }}
+        ]) as stock
+    from {{ ref('population_grid') }}
+    where {{ setting('old_age_stocks') }} != 'reported'
+    group by area, year, sex
 )
 
 select area, year(date)::integer as year, date, sex, left_out as step, -reported as amount
@@ -22,8 +36,8 @@ where left_out is not null
 union all by name
 select area, year, date, sex, 'old_age_stocks' as step, stock - total as amount
 from reported
-inner join in_marts using (area, year, date, sex)
-where {{ setting('old_age_stocks') }} != 'reported' and not {{ is_close('stock', 'total') }}
+inner join with_old_ages using (area, year, date, sex)
+where has_ages and not {{ is_close('stock', 'total') }}
 union all by name
 select area, year, date, sex, 'summed_from_children' as step, stock as amount
 from in_marts

@@ -8,4 +8,5 @@ anti join {{ ref('extinct_stocks') }} using (area, sex, birth_year, turn)
 where age < open_age and turn > first_turn
     and (list_contains(gaps, year) or (year = first_turn and starts_at_turn))
     and (list_contains(gaps, turn) or (turn = last_turn and ends_at_turn))
-    and (age > 0 or is_balanced or method = 'rolled_forward')
+    -- A cohort that is carried back from the last stock does not start from its births, or from the first stock.
+    and (is_balanced or method = 'rolled_forward' or (age > 0 and list_contains(gaps, year)))

@@ -37,7 +37,16 @@ summed as (
 ),
 
 cells as (
-    select series.*, own.* exclude (own_id) from own inner join series using (own_id)
+    -- An estimate for one sex gives way to a stock reported for both together, and the series then has no such stock.
+    select
+        series.*,
+        own.* exclude (own_id) replace (
+            if(start_method is null, null, at_start) as at_start,
+            if(mid_year_method is null, null, at_mid) as at_mid,
+            if(end_method is null, null, at_end) as at_end
+        )
+    from own
+    inner join series using (own_id)
     union all by name
     select * from summed inner join series using (grid_id)
 ),

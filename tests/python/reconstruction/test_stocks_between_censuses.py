@@ -169,6 +169,11 @@ def test_no_stock_is_estimated_across_a_change_of_territory(rebuilt):
     )
 
 
+def test_rolling_forward_leaves_no_residual_even_in_the_oldest_cohorts(rebuilt):
+    query = "select max(abs(residual)) from population_balance where area = 'broken' and year between 1911 and 1913"
+    assert rebuilt.value(query) == approx(0, abs=1e-6)
+
+
 def test_a_break_shows_beside_the_life_expectancy_of_its_year(rebuilt):
     query = "select distinct area, last_year, break_note from life_expectancy where break_note is not null"
     assert rebuilt.rows(query) == [("broken", 1915, "territory: A border moved")]
