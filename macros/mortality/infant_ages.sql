@@ -1,3 +1,8 @@
+{# The setting a0, from the columns a0_female and a0_male. Null if it is unset. #}
+{% macro chosen_infant_age(sex) -%}
+    case {{ sex }} when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end
+{%- endmacro %}
+
 {# The mean age at infant death (a0), from the rate m0 of a period or the probability q0 of a cohort.
    Andreev and Kingkade (2015), Demographic Research 33(13). They give no formula for both sexes: ours is the mean. #}
 {% macro andreev_kingkade(sex, value, given='rate') -%}

@@ -14,11 +14,7 @@ with effects as (
 stocks as (
     select
         area, year,
-        {{ strict_sum('foreigners') }} as foreigners,
-        {{ strict_sum('basic_model') }} as basic_model,
-        {{ strict_sum('unregistered_eu') }} as unregistered_eu,
-        {{ strict_sum('irregular') }} as irregular,
-        {{ strict_sum('extended_model') }} as extended_model
+        {{ strict_sums(['foreigners', 'basic_model', 'unregistered_eu', 'irregular', 'extended_model']) }}
     from {{ ref('usual_residence_population') }}
     group by all
 ),
@@ -28,7 +24,7 @@ register as (
     select area, year, {{ strict_sum('population_end') }} as registered_population
     from {{ ref('population_totals') }}
     group by area, year
-    having coalesce(max(first_age), 0) = 0 and (count(*) = 2 or bool_or(sex = 'total'))
+    having coalesce(max(first_age), 0) = 0 and {{ covers_both_sexes() }}
 ),
 
 -- The register has no figure for census day, so its first 31 December is carried back by the registered events.

@@ -1,9 +1,6 @@
 -- Grain: one row per area, year and sex that has foreigners on 31 December.
 select
     area, area_name, area_level, year, sex,
-    {{ strict_sum('eu') }} as eu,
-    {{ strict_sum('third_country') }} as third_country,
-    {{ strict_sum('unregistered_eu') }} as unregistered_eu,
-    {{ strict_sum('irregular') }} as irregular
+    {{ strict_sums(['eu', 'third_country', 'unregistered_eu', 'irregular']) }}
 from {{ for_all_areas(ref('residence_foreign_stocks')) }}
 group by all

@@ -2,10 +2,7 @@
 with stocks as (
     select
         area, area_name, area_level, year, sex, age,
-        {{ strict_sum('citizens') }} as citizens,
-        {{ strict_sum('foreigners') }} as foreigners,
-        {{ strict_sum('unregistered_eu') }} as unregistered_eu,
-        {{ strict_sum('irregular') }} as irregular
+        {{ strict_sums(['citizens', 'foreigners', 'unregistered_eu', 'irregular']) }}
     from {{ for_all_areas(ref('residence_stocks')) }}
     where is_balanced
     group by all

@@ -57,7 +57,7 @@ survival as (
     select
         area,
         last_year as year,
-        unnest(range(age, age + age_width)) as age,
+        {{ each_of('age', 'age + age_width - 1') }} as age,
         person_years / age_width / 100000 as years_lived
     from life_tables
     semi join tables_from_birth using (area, last_year)

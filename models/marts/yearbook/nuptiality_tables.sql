@@ -20,7 +20,7 @@ break_notes as (
 ),
 
 table_ages as (
-    select area, year, sex, unnest(range(greatest(max(first_age), 15), 50))::integer as age
+    select area, year, sex, {{ each_of('greatest(max(first_age), 15)', 49) }} as age
     from event_totals
     group by area, year, sex
 ),
@@ -29,7 +29,7 @@ single_ages as (
     select
         area, year, sex, category, count,
         age_to > age_from and count > 0 as is_grouped,
-        unnest(range(greatest(age_from, 15), least(age_to + 1, 50))) as age
+        {{ each_of('greatest(age_from, 15)', 'least(age_to, 49)') }} as age
     from grouped_counts
 ),
 

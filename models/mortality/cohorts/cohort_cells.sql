@@ -45,7 +45,7 @@ triangles as (
         {{ strict_sum('deaths_upper') }} as upper_deaths
     from chosen_years
     inner join deaths using (area, year)
-    where chosen_years.sex in (deaths.sex, 'total') and age < {{ setting('grid_age') }}
+    where {{ counts_towards('deaths.sex', 'chosen_years.sex') }} and age < {{ setting('grid_age') }}
     group by area, year, chosen_years.sex, age
 ),
 
@@ -56,7 +56,7 @@ year_ends as (
         {{ strict_sum('population_end') }} as stock_at_end
     from chosen_years
     inner join stocks using (area, year)
-    where chosen_years.sex in (stocks.sex, 'total') and age <= coalesce(last_age, age)
+    where {{ counts_towards('stocks.sex', 'chosen_years.sex') }} and age <= coalesce(last_age, age)
     group by area, year, chosen_years.sex, age
 ),
 
@@ -64,7 +64,7 @@ births as (
     select area, year, chosen_years.sex, 0 as age, {{ strict_sum('total') }} as born
     from chosen_years
     inner join totals using (area, year)
-    where tabulation = 'births' and chosen_years.sex in (totals.sex, 'total')
+    where tabulation = 'births' and {{ counts_towards('totals.sex', 'chosen_years.sex') }}
     group by area, year, chosen_years.sex
 ),
 

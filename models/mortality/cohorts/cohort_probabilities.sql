@@ -98,7 +98,7 @@ select
     area, sex, birth_year, is_baseline, age, entrants, deaths, exposure, method,
     probability as death_probability,
     if(age > 0, years_lived_by_dying, coalesce(
-        case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end,
+        {{ chosen_infant_age('sex') }},
         {{ andreev_kingkade('sex', 'probability', given='probability') }}
     )) as years_lived_by_dying
 from variants

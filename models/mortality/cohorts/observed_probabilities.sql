@@ -40,7 +40,7 @@ latest_means as (
 borrowed as (
     select
         area, sex,
-        unnest(range(means.latest_cohort + 1, at_ninety.latest_cohort + 1))::integer as birth_year,
+        {{ each_of('means.latest_cohort + 1', 'at_ninety.latest_cohort') }} as birth_year,
         means.age, means.entrants, means.deaths, means.years_of_dying, means.exposure,
         'older_cohorts' as method
     from latest_means as means

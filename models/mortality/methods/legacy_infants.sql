@@ -1,13 +1,12 @@
 -- Grain: one row per pool that starts at age 0. q(0) = D(0) / live births; a(0) is the upper triangle's share of D(0).
 with pools as (
-    select pool_id, area, sex, unnest(range(first_year, last_year + 1)) as year
+    select pool_id, area, sex, {{ each_of('first_year', 'last_year') }} as year
     from {{ ref('life_table_plan') }}
     where method = 'czso_legacy' and problem is null and first_age = 0
 ),
 
 births as (
-    select area, year, sex, total from {{ ref('event_totals') }}
-    where tabulation = 'births'
+    select * from {{ ref('births_by_sex') }}
 ),
 
 triangles as (
@@ -15,19 +14,10 @@ triangles as (
     where age = 0
 ),
 
-births_with_totals as (
-    select * from births
-    union all
-    select area, year, 'total' as sex, {{ strict_sum('total') }} as total
-    from births
-    group by area, year
-    having count(*) = 2
-),
-
 pooled_births as (
-    select pool_id, {{ strict_sum('total') }} as births
+    select pool_id, {{ strict_sum('births') }} as births
     from pools
-    left join births_with_totals using (area, year, sex)
+    left join births using (area, year, sex)
     group by pool_id
 ),
 
@@ -39,7 +29,7 @@ pooled_triangles as (
         bool_and(method in ('reported', 'summed')) as has_reported_triangles
     from pools
     inner join triangles using (area, year)
-    where pools.sex in (triangles.sex, 'total')
+    where {{ counts_towards('triangles.sex', 'pools.sex') }}
     group by pool_id
 )
 

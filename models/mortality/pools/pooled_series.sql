@@ -33,7 +33,7 @@ last_sexes as (
 ),
 
 period_years as (
-    select area, first_year, last_year, sex, unnest(range(first_year, last_year + 1)) as year
+    select area, first_year, last_year, sex, {{ each_of('first_year', 'last_year') }} as year
     from wanted_periods
     inner join last_sexes using (area, last_year)
 ),

@@ -20,7 +20,7 @@ own_ages as (
     select
         pool_id, area, first_year, last_year, sex,
         if(sex != 'total' and deaths > 0, deaths, null) as weight,
-        case sex when 'female' then a0_female when 'male' then a0_male else (a0_female + a0_male) / 2 end as chosen_a0,
+        {{ chosen_infant_age('sex') }} as chosen_a0,
         {{ andreev_kingkade('sex', ratio('deaths', 'exposure')) }} as formula_a0
     from pools
     inner join infants using (pool_id)

@@ -56,7 +56,7 @@ top_ages as (
         sum(recorded) as infant_deaths
     from top_periods
     inner join yearly_counts on top_periods.ancestor = yearly_counts.area
-    where year between first_year and last_year and top_periods.sex in (yearly_counts.sex, 'total')
+    where year between first_year and last_year and {{ counts_towards('yearly_counts.sex', 'top_periods.sex') }}
     group by all
     -- The slack is for deaths of unknown age, of which a share was spread to age 0.
     having sum(recorded) > 0 and sum(recorded) > sum(deaths) - greatest(0.5, 0.002 * sum(deaths))

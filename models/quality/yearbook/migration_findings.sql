@@ -18,9 +18,9 @@ stocks as (
 
 -- Only reported stocks can contradict the events: an estimated one has a residual by design.
 year_starts as (
-    select distinct area, year(date + 1) as year
+    select distinct area, {{ turn_of('date') }} as year
     from stocks
-    where strftime(date, '%m-%d') in ('01-01', '12-31')
+    where {{ is_at_turn('date') }}
 ),
 
 year_ends as (

@@ -15,7 +15,7 @@ sexes as (
 ),
 
 cohorts as (
-    select area, year, sex, oldest_cohort, unnest(range(oldest_cohort, year + 1))::integer as birth_year
+    select area, year, sex, oldest_cohort, {{ each_of('oldest_cohort', 'year') }} as birth_year
     from years
     cross join sexes
 ),
@@ -53,7 +53,7 @@ netted as (
 ),
 
 accumulated as (
-    select *, if(bool_or(change is null) over so_far, null, sum(change) over so_far) as unfloored
+    select *, {{ strict_window_sum('change', 'so_far') }} as unfloored
     from netted
     window so_far as (partition by area, sex, birth_year order by year)
 ),

@@ -34,7 +34,7 @@ given_ages as (
 
 ages as (
     select
-        unnest(range(min(age), max(age) + 1))::integer as age,
+        {{ each_of('min(age)', 'max(age)') }} as age,
         min(age) filter (where is_census) as first_census_age,
         max(age) filter (where is_census) as last_census_age
     from given_ages

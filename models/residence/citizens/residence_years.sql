@@ -21,7 +21,7 @@ horizon as (
 ),
 
 years as (
-    select areas.*, unnest(range(census_year, greatest(census_year, last_year) + 1))::integer as year
+    select areas.*, {{ each_of('census_year', 'greatest(census_year, last_year)') }} as year
     from areas
     cross join horizon
 )

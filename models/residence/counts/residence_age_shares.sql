@@ -4,11 +4,11 @@ with age_groups as (
     select age_from, age_to from {{ ref('residence_rows') }}
     where age_kind = 'known'
     union
-    select unnest(range(131))::integer as age_from, 130 as age_to
+    select {{ each_of(0, 130) }} as age_from, 130 as age_to
 ),
 
 ages as (
-    select age_from, age_to, unnest(range(age_from, age_to + 1))::integer as age from age_groups
+    select age_from, age_to, {{ each_of('age_from', 'age_to') }} as age from age_groups
 ),
 
 weighted as (

@@ -27,9 +27,6 @@ stocks as (
 
 select
     area, year, sex, least(stocks.age, {{ setting('max_age') }}) as age,
-    {{ component_total('eu') }} as eu,
-    {{ component_total('third_country') }} as third_country,
-    {{ component_total('unregistered_eu') }} as unregistered_eu,
-    {{ component_total('irregular') }} as irregular
+    {{ component_totals(['eu', 'third_country', 'unregistered_eu', 'irregular']) }}
 from stocks
 group by all
