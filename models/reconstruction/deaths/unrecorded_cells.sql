@@ -1,6 +1,6 @@
 -- Grain: one row per area, year, sex and birth_year with unrecorded deaths.
 -- The cells that the file does not give are fitted to its totals by year and by cohort, by iterative proportional
--- fitting (Deming and Stephan 1940).
+-- fitting.
 with recursive entries as (
     select * from {{ ref('stg_unrecorded_deaths') }}
 ),

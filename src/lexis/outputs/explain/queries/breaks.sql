@@ -3,6 +3,6 @@ select area, year, series, note
 from main.breaks
 where year between $first_year and $last_year + 1 and (
     area is null or area = $area
-    or area in (select ancestor from reconstruction.area_ancestors where area = $area and year = $year)
+    or area in (select ancestor from staging.area_ancestors where area = $area and year = $year)
 )
 order by year, series, area, note

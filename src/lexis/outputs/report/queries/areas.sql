@@ -18,11 +18,11 @@ spans as (
 ),
 
 depths as (
-    select area, max(distance) as depth from reconstruction.area_ancestors group by area
+    select area, max(distance) as depth from staging.area_ancestors group by area
 ),
 
 descendants as (
-    select ancestor as area, count(distinct area) as descendants from reconstruction.area_ancestors group by ancestor
+    select ancestor as area, count(distinct area) as descendants from staging.area_ancestors group by ancestor
 ),
 
 named as (
