@@ -29,7 +29,9 @@ def write_marriages(folder, count):
 @pytest.fixture
 def out(shared_build, tmp_path):
     """A folder that holds the last warehouse."""
-    return shutil.copytree(shared_build("only_marriages", lambda folder: write_marriages(folder, OLD)).dir, tmp_path / "out")
+    return shutil.copytree(
+        shared_build("only_marriages", lambda folder: write_marriages(folder, OLD)).dir, tmp_path / "out"
+    )
 
 
 @pytest.fixture

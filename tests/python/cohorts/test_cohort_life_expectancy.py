@@ -3,16 +3,9 @@
 import numpy as np
 import pytest
 
+from published import LIFE_TABLE_PREFIXES, hmd_rows
 from simulators.demography import SEXES
 from simulators.historical import true_years
-from support import real_data
-
-TABLES = {"female": "fltcoh_1x1.txt", "male": "mltcoh_1x1.txt"}
-
-
-def published(name):
-    lines = (real_data("hmd-france") / "STATS" / name).read_text(encoding="utf-8").splitlines()
-    return [dict(zip(lines[2].split(), line.split(), strict=True)) for line in lines[3:]]
 
 
 def at_birth(warehouse, sex):
@@ -26,9 +19,10 @@ def largest_miss(ours, theirs, cohorts):
     return miss
 
 
-@pytest.mark.parametrize("sex", TABLES)
+@pytest.mark.parametrize("sex", SEXES)
 def test_french_cohorts_live_as_long_as_published(hmd_france_raw, sex):
-    theirs = {int(row["Year"]): float(row["Tx"]) / 100_000 for row in published(TABLES[sex]) if row["Age"] == "0"}
+    rows = hmd_rows("france", f"{LIFE_TABLE_PREFIXES[sex]}coh_1x1")
+    theirs = {int(row["Year"]): float(row["Tx"]) / 100_000 for row in rows if row["Age"] == "0"}
     ours = at_birth(hmd_france_raw, sex)
     assert sorted(ours) == sorted(theirs) == list(range(1816, 1930))
     assert largest_miss(ours, theirs, range(1899, 1930)) <= 0.001
@@ -37,7 +31,7 @@ def test_french_cohorts_live_as_long_as_published(hmd_france_raw, sex):
 
 
 def test_french_cohorts_of_both_sexes_live_as_long_as_published(hmd_france_raw):
-    theirs = {int(row["Year"]): float(row["Total"]) for row in published("E0coh.txt") if row["Total"] != "."}
+    theirs = {int(row["Year"]): float(row["Total"]) for row in hmd_rows("france", "E0coh") if row["Total"] != "."}
     # Two decimals are printed.
     assert largest_miss(at_birth(hmd_france_raw, "total"), theirs, range(1899, 1930)) <= 0.006
 

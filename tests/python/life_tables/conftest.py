@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from life_tables.simulated_mortality import AGES, FIVE_YEAR_GROUPS, Counts, national_rates, population
 
+from life_tables.simulated_mortality import AGES, FIVE_YEAR_GROUPS, Counts, national_rates, population
 from support import write_csv
 
 SETTINGS = """

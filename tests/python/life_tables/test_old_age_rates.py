@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
-from life_tables.simulated_mortality import national_rates, population
 from scipy.optimize import minimize
 
 from lexis.numerics.old_age_rates import fit_kannisto_rates
+from life_tables.simulated_mortality import national_rates, population
 
 AGES = np.arange(70, 91) + 0.5
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from python_calamine import CalamineWorkbook
 
+from published import LIFE_TABLE_PREFIXES, hmd_rows
 from support import real_data, run_lexis, write_csv
 
 SEXES = ["female", "male"]
@@ -68,11 +69,6 @@ def test_czso_legacy_gives_the_earlier_tables(czso, year, sex):
     assert_within(expectancies - workbook_column(year, sex, "ex"), 1e-6)
 
 
-def hmd_rows(country, file):
-    lines = (real_data(f"hmd-{country}") / "STATS" / file).read_text(encoding="utf-8").splitlines()
-    return [dict(zip(lines[2].split(), line.split(), strict=True)) for line in lines[3:] if line.strip()]
-
-
 def hmd_errors(warehouse, country, years, age, sexes=SEXES):
     """Ours less the published life expectancy, which is read as T / l for the sake of its digits."""
     query = "select last_year, sex, life_expectancy from life_expectancy where is_preferred and age = ?"
@@ -80,14 +76,14 @@ def hmd_errors(warehouse, country, years, age, sexes=SEXES):
     return [
         ours[int(row["Year"]), sex] - float(row["Tx"]) / float(row["lx"])
         for sex in sexes
-        for row in hmd_rows(country, f"{'b' if sex == 'total' else sex[0]}ltper_1x1.txt")
+        for row in hmd_rows(country, f"{LIFE_TABLE_PREFIXES[sex]}per_1x1")
         if row["Age"] == str(age) and int(row["Year"]) in years
     ]
 
 
 def write_published_exposures(folder):
     for name, file, time in (("deaths", "Deaths", "{}"), ("population", "Exposures", "{}-07-01")):
-        rows = hmd_rows("czechia", f"{file}_1x1.txt")
+        rows = hmd_rows("czechia", f"{file}_1x1")
         cells = [(time.format(row["Year"]), sex, row["Age"], row[sex.title()]) for row in rows for sex in SEXES]
         write_csv(folder / f"{name}.csv", f"{'year' if name == 'deaths' else 'date'},sex,age,count", cells)
     (folder / "lexis.yml").write_text("life_table_methods: [hmd]\nmax_age: 110\n")
@@ -104,7 +100,7 @@ def test_hmd_gives_the_published_e0_from_the_published_exposures(published_expos
 
 @pytest.mark.parametrize("year", [1950, 2019])
 def test_the_abridged_table_is_the_published_one(published_exposures, year):
-    published = [row for row in hmd_rows("czechia", "fltper_5x1.txt") if row["Year"] == str(year)]
+    published = [row for row in hmd_rows("czechia", "fltper_5x1") if row["Year"] == str(year)]
     query = "select death_rate, death_probability, years_lived_by_dying from abridged_life_table('all', ?, 'female')"
     expected = np.array([[float(row[name]) for name in ("mx", "qx", "ax")] for row in published])
     errors = np.array(published_exposures.rows(query, year)) - expected

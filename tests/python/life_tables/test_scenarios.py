@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+
 from life_tables.simulated_mortality import life_expectancy, national_rates, population
 
 METHODS = ["czso", "czso_legacy", "hmd", "observed", "small_area"]

@@ -4,6 +4,7 @@ import functools
 
 import numpy as np
 import pytest
+
 from life_tables.simulated_mortality import AGES, FIVE_YEAR_GROUPS, Counts, life_expectancy, local_rates, population
 
 # level: people, areas, age groups, methods. With 500 areas, a coverage of 95% has a standard error of 1 point.

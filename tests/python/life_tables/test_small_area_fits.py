@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
-from life_tables.simulated_mortality import AGES, FIVE_YEAR_GROUPS, local_rates, national_rates, population
 
 from lexis.numerics.small_area import KNOTS, fit_small_areas, hat_functions
+from life_tables.simulated_mortality import AGES, FIVE_YEAR_GROUPS, local_rates, national_rates, population
 
 
 def fit(deaths, exposure, starts=AGES, family=None):
