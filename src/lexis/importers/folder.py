@@ -24,11 +24,12 @@ from lexis.importers.result import LAYOUTS, Blocks, Cells, Import, describe_bloc
 from lexis.importers.sources import Source
 from lexis.inputs.discovery import find_files
 from lexis.inputs.faults import Faults
+from lexis.inputs.settings.file import SETTINGS_FILES
 from lexis.inputs.tabulations import BY_TABLE
 
 LEDGER = ".lexis-imports.json"
 STAGE_PREFIX = ".lexis-import-"
-SETTINGS = "lexis.yml"
+SETTINGS = SETTINGS_FILES[0]
 
 
 class InputFolder:
@@ -155,7 +156,7 @@ class InputFolder:
 
     def _settings_to_write(self, result: Import) -> list[str]:
         lines = [f"{key}: {value}" for key, value in result.settings.items()]
-        for file in (self.path / SETTINGS, self.path / "lexis.yaml"):
+        for file in (self.path / name for name in SETTINGS_FILES):
             if lines and file.is_file():
                 present = file.read_text(encoding="utf-8", errors="replace").splitlines()
                 for line in lines:

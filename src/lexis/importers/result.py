@@ -54,16 +54,13 @@ def count_text(count: float | None) -> str:
 
 def age_text(first: int, last: int | None) -> str:
     """An age or a group; `last` is inclusive, and None in an open group."""
-    if last is None:
-        return f"{first}+"
-    return str(first) if first == last else f"{first}-{last}"
+    return f"{first}+" if last is None else age_label(first, last)
 
 
 @cache
 def clean_age(text: str) -> str:
     """Any spelling of an age that the reader takes, in its plain form."""
-    age = parse_age(text)
-    return age.kind if age.first is None or age.last is None else age_label(age.first, age.last)
+    return parse_age(text).label
 
 
 def age_of(row: Row, column: str = "age") -> str:

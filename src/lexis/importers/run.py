@@ -44,10 +44,10 @@ def _without_cycle_collection() -> Iterator[None]:
 def _reading_settings(kind: str, target: Path) -> Settings:
     """The target's lexis.yml settles ambiguous dates, numbers and encodings, as it does in a build."""
     try:
-        settings = read_settings_file(target).settings if target.is_dir() else Settings.model_validate({})
+        settings = read_settings_file(target).settings if target.is_dir() else Settings()
     except InputError:
         # A fault in the settings is the build's to report.
-        settings = Settings.model_validate({})
+        settings = Settings()
     if kind == "records" or settings.encoding:
         return settings
     # Among the publishers' files, only the Czech ones have accents that matter.

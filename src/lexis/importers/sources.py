@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from lexis.errors import Fault, InputError
+from lexis.inputs.discovery import IGNORED_PREFIXES
 from lexis.inputs.files import cells, text_files
 from lexis.inputs.files.workbooks import TypedNumber
 from lexis.inputs.settings import Settings
@@ -191,8 +192,7 @@ def _files_in(folder: Path) -> list[Path]:
     files = [
         file
         for file in sorted(folder.rglob("*"))
-        if file.is_file()
-        and not any(part.startswith((".", "~$", "__MACOSX")) for part in file.relative_to(folder).parts)
+        if file.is_file() and not any(part.startswith(IGNORED_PREFIXES) for part in file.relative_to(folder).parts)
     ]
     if not files:
         raise InputError([Fault(str(folder), "the folder has no files", "name the folder that holds them")])

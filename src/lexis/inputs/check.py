@@ -83,7 +83,7 @@ def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
 
 def _standard(value: Any) -> str:
     if isinstance(value, Age):
-        return value.kind if value.first is None or value.last is None else age_label(value.first, value.last)
+        return value.label
     return "total" if value is None else str(value[0] if isinstance(value, tuple) else value)
 
 

@@ -4,7 +4,8 @@ from collections.abc import Collection
 
 from lexis.inputs.tabulations import BY_TABLE
 
-# A mart needs one tabulation of each group.
+# A mart needs one tabulation of each group. This is stricter than its `meta.needs`, under which it may hold only
+# reasons, and a test keeps the two in step. For the other marts of usual residence, findings name the missing file.
 _Needs = tuple[tuple[str, ...], ...]
 _DEATHS: _Needs = (("deaths",),)
 _POPULATION: _Needs = (("population",),)

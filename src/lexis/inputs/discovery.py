@@ -12,6 +12,8 @@ from lexis.inputs.values.text import listed, nearest, squeeze
 
 _BY_NAME = {squeeze(tabulation.name): tabulation for tabulation in TABULATIONS}
 _DEEPEST = 8
+# Hidden files, the lock files of Excel, and what macOS adds to an archive.
+IGNORED_PREFIXES = (".", "~$", "__MACOSX")
 
 
 @dataclass
@@ -68,9 +70,8 @@ def _tables_in(path: Path, folder: Path, contents: Contents, faults: Faults) -> 
 
 
 def _entries(folder: Path, faults: Faults) -> list[Path]:
-    """Without hidden files, and the lock files of Excel."""
     with faults.collecting(), reading(str(folder)):
-        return sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$", "__MACOSX")))
+        return sorted(path for path in folder.iterdir() if not path.name.startswith(IGNORED_PREFIXES))
     return []
 
 

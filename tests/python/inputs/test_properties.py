@@ -14,7 +14,7 @@ from pyarrow import parquet
 
 from lexis.errors import InputError
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings.file import load_settings
+from lexis.inputs.settings.file import read_settings_file
 from lexis.inputs.tabulations import TABULATIONS
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=40)
@@ -150,4 +150,4 @@ def test_any_cells_under_a_header_give_a_table_or_a_refusal(load, tabulation, da
 @given(st.sampled_from(list(Settings.model_fields)), st.text("[]{}:,-&*!|>'\" \n#019.aež", max_size=12))
 def test_any_text_as_a_setting_gives_settings_or_a_refusal(write_folder, key, text):
     with contextlib.suppress(InputError):
-        assert isinstance(load_settings(write_folder({"lexis.yml": f"{key}: {text}"})), Settings)
+        assert isinstance(read_settings_file(write_folder({"lexis.yml": f"{key}: {text}"})).settings, Settings)

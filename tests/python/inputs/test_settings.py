@@ -5,14 +5,20 @@ import re
 
 import pytest
 
-from lexis.errors import InputError, UsageError
+from lexis.errors import UsageError
 from lexis.inputs.settings import Settings
-from lexis.inputs.settings.file import load_settings
+from lexis.inputs.settings.file import read_settings_file
 from lexis.inputs.settings.reference import settings_page
 from lexis.inputs.template import init_folder
 from support import ROOT
 
 BIRTHS = {"births": "area,year,count\n0101,2019,1"}
+
+
+def load_settings(folder):
+    source = read_settings_file(folder)
+    assert source.faults == []
+    return source.settings
 
 
 def test_a_preset_is_only_a_set_of_defaults(write_folder):
@@ -47,11 +53,6 @@ def test_settings_reach_sql_as_typed_tables_and_codes_stay_text(load):
 def test_a_wrong_setting_is_refused_with_its_line(refusal, text, words):
     [message] = refusal(BIRTHS | {"lexis.yml": f"preset: czech\n{text}\n"}).splitlines()
     assert message.startswith("lexis.yml, row 2: ") and words in message
-
-
-def test_loading_the_settings_alone_refuses_too(write_folder):
-    with pytest.raises(InputError, match="max_ag"):
-        load_settings(write_folder({"lexis.yml": "max_ag: 90"}))
 
 
 def test_the_template_holds_each_default_in_a_comment(tmp_path):

@@ -9,7 +9,7 @@ import pyarrow as pa
 import xlsxwriter
 from pyarrow import parquet
 
-from lexis.inputs.files.cells import read_rows
+from lexis.inputs.files.cells import open_sheets
 from support import real_data
 
 
@@ -92,7 +92,8 @@ def test_an_opendocument_sheet_is_read(load):
 
 
 def test_an_old_excel_workbook_is_read():
-    [rows] = read_rows(real_data("czso-life-tables") / "UT2009Z.xls").values()
+    [sheet] = open_sheets(real_data("czso-life-tables") / "UT2009Z.xls")
+    rows = list(sheet.rows())
     assert (rows[3].number, rows[3].cells[:3]) == (4, ["0", "156", "58314"])
 
 

@@ -33,12 +33,7 @@ def _triangle(number: int) -> Span:
 
 
 def convert(area: str, rows: list[Row], result: Import) -> None:
-    years: dict[tuple[int, str], list[Row]] = defaultdict(list)
-    for row in rows:
-        if row.text("yearinterval") not in ("", ".") and row.whole("yearinterval", 1, 1000) > 1:
-            raise row.refuse("yearinterval", "deaths of several years cannot be split; give each year its own rows")
-        years[row.year(), sex_of(row)].append(row)
-
+    years = _by_year_and_sex(rows)
     spans: dict[tuple[int, str], dict[Span, float]] = {key: defaultdict(float) for key in years}
     unknown_age: dict[tuple[int, str], float] = defaultdict(float)
     unreported: dict[tuple[int, str], list[int]] = defaultdict(list)
@@ -70,6 +65,15 @@ def convert(area: str, rows: list[Row], result: Import) -> None:
         if (year, sex) in unknown_age:
             cells.append(("unknown", "", "", count_text(unknown_age[year, sex])))
         result.add(years[year, sex][0].table.source, "deaths", (area, str(year), sex), cells)
+
+
+def _by_year_and_sex(rows: list[Row]) -> dict[tuple[int, str], list[Row]]:
+    years: dict[tuple[int, str], list[Row]] = defaultdict(list)
+    for row in rows:
+        if row.text("yearinterval") not in ("", ".") and row.whole("yearinterval", 1, 1000) > 1:
+            raise row.refuse("yearinterval", "deaths of several years cannot be split; give each year its own rows")
+        years[row.year(), sex_of(row)].append(row)
+    return years
 
 
 def _counted_rows(rows: list[Row], result: Import) -> list[Row]:

@@ -52,6 +52,18 @@ def convert_country(code: str, rows: dict[str, list[Row]], result: Import) -> No
 
 
 def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> None:
+    for (date, sex), stock in _dated_stocks(rows, result).items():
+        kinds = ["census" if row.text("type").upper() == "C" else "estimate" for row in stock]
+        if "census" in kinds and not _ages_repeat_across(stock, kinds):
+            # Estimates that only complete a census belong to it, or the census would displace them.
+            kinds = ["census"] * len(stock)
+        for kind in sorted(set(kinds)):
+            own = [row for row, its_kind in zip(stock, kinds, strict=True) if its_kind == kind]
+            result.add(own[0].table.source, "population", (area, date.isoformat(), sex, kind), _stock_cells(own))
+
+
+def _dated_stocks(rows: dict[str, list[Row]], result: Import) -> dict[tuple[datetime.date, str], list[Row]]:
+    """By date and sex. At a change of territory, the old one's stock ends a year and the new one's opens the next."""
     changes = {row.year(): (row.text("area1"), row.text("area2")) for row in rows["territory"]}
     territories_of_deaths = {(row.year(), row.text("area")) for row in rows["deaths"]}
     by_date: dict[tuple[datetime.date, str], list[Row]] = defaultdict(list)
@@ -80,15 +92,7 @@ def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> No
                 )
             else:
                 raise row.refuse("area", f"the stock of {date} is given on two territories; set LDB to 0 for one")
-
-    for (date, sex), stock in stocks.items():
-        kinds = ["census" if row.text("type").upper() == "C" else "estimate" for row in stock]
-        if "census" in kinds and not _ages_repeat_across(stock, kinds):
-            # Estimates that only complete a census belong to it, or the census would displace them.
-            kinds = ["census"] * len(stock)
-        for kind in sorted(set(kinds)):
-            own = [row for row, its_kind in zip(stock, kinds, strict=True) if its_kind == kind]
-            result.add(own[0].table.source, "population", (area, date.isoformat(), sex, kind), _stock_cells(own))
+    return stocks
 
 
 def _date(row: Row) -> datetime.date:

@@ -15,6 +15,7 @@ from lexis.inputs.arrays import from_numpy, to_numpy
 from lexis.inputs.faults import Faults
 from lexis.inputs.files import cells
 from lexis.inputs.files.workbooks import cell_text
+from lexis.inputs.tables.parsed import outcome
 from lexis.inputs.values.causes import parse_cause
 from lexis.inputs.values.dates import AmbiguousDateError, DateOrder, date_order_of, parse_date
 from lexis.inputs.values.labels import UNKNOWN, parse_event, parse_sex
@@ -203,17 +204,10 @@ def _parse_columns(table: Table, arrays: dict[str, pa.Array]) -> dict[str, _Colu
     }
     return {
         name: _Column(
-            texts[name], [_outcome(parsers[name], text) for text in texts[name]], to_numpy(each.indices, np.int64)
+            texts[name], [outcome(parsers[name], text) for text in texts[name]], to_numpy(each.indices, np.int64)
         )
         for name, each in encoded.items()
     }
-
-
-def _outcome(parse: Callable[[str], Any], text: str) -> Any:
-    try:
-        return parse(text)
-    except CellError as error:
-        return error.with_traceback(None)
 
 
 def _is_unknown(text: str) -> bool:

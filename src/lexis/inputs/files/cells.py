@@ -102,12 +102,6 @@ def reading(file: str) -> Iterator[None]:
         raise InputError([Fault(file, problem, "check that it exists and that you may read it")]) from None
 
 
-def read_rows(path: Path, encoding: str | None = None) -> dict[str, list[Row]]:
-    """All the rows of a file that fits in memory, by sheet. Raises InputError if it cannot be read."""
-    with reading(path.name):
-        return {sheet.name: list(sheet.rows()) for sheet in open_sheets(path, encoding)}
-
-
 class _WorkbookSheet(Sheet):
     def __init__(self, name: str, rows: list[list[str]]) -> None:
         self.name, self.form, self._rows = name, f'workbook, sheet "{name}"', rows

@@ -66,14 +66,6 @@ class SettingsFile:
                 yield self.fault(place if place in self.lines else place[:1], problem, fix)
 
 
-def load_settings(folder: Path) -> Settings:
-    """The settings of an input folder, which are the defaults if it has no lexis.yml. Raises InputError."""
-    source = read_settings_file(folder)
-    if source.faults:
-        raise InputError(source.faults)
-    return source.settings
-
-
 def read_settings_file(folder: Path) -> SettingsFile:
     if not folder.is_dir():
         problem = "this is a file, not a folder" if folder.exists() else "there is no such folder"

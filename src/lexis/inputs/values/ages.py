@@ -18,6 +18,11 @@ class Age(NamedTuple):
     first: int | None = None
     last: int | None = None
 
+    @property
+    def label(self) -> str:
+        """The plain spelling: `37`, `35-39`, `85+`, `unknown` or `total`."""
+        return self.kind if self.first is None or self.last is None else age_label(self.first, self.last)
+
 
 ALL_AGES, UNKNOWN_AGE = Age("total"), Age("unknown")
 
