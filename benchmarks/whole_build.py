@@ -16,7 +16,7 @@ from mgcv_smoother import fit_with_mgcv
 from simulated_country import AGES, simulate, write_counts
 from smoother_curves import Curves
 
-from lexis.batches import available_cores
+from lexis.host import available_cores
 
 AREAS, YEARS = 300, 5
 

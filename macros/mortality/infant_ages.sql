@@ -4,7 +4,7 @@
 {%- endmacro %}
 
 {# The mean age at infant death (a0), from the rate m0 of a period or the probability q0 of a cohort.
-   Andreev and Kingkade (2015), Demographic Research 33(13). They give no formula for both sexes: ours is the mean. #}
+   Andreev and Kingkade's formulas, as in the HMD protocol. There is none for both sexes: ours is the mean. #}
 {% macro andreev_kingkade(sex, value, given='rate') -%}
     {%- set pieces = {
         'rate': {

@@ -1,4 +1,5 @@
-from lexis.batches import available_cores, collect, curve_batches
+from lexis.batches import collect, curve_batches
+from lexis.host import available_cores
 from lexis.life_table_fits import czso_rows
 
 COLUMNS = """

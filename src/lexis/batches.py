@@ -1,6 +1,5 @@
 """Hands the rows of a DuckDB relation to array functions in batches, so that memory does not grow with the input."""
 
-import os
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -75,10 +74,3 @@ def collect(
         session.execute(f"insert into {name} by name select * from batch_result")
         session.unregister("batch_result")
     return session.table(name)
-
-
-def available_cores(threads: int | None) -> int:
-    """The setting `threads`, or every core that this process may use."""
-    if threads:
-        return threads
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

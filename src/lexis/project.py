@@ -1,6 +1,5 @@
-"""Where lexis finds its dbt project and keeps its caches."""
+"""Where lexis finds its dbt project and its demo."""
 
-import os
 from pathlib import Path
 
 WAREHOUSE_FILE = "lexis.duckdb"
@@ -16,12 +15,3 @@ def project_dir() -> Path:
 def demo_dir() -> Path:
     """The bundled, simulated input folder."""
     return project_dir() / "examples" / "demo"
-
-
-def cache_dir() -> Path:
-    """The folder for dbt's parsed project and compiled fits. It may not exist, and it is safe to delete."""
-    if chosen := os.environ.get("LEXIS_CACHE_DIR"):
-        return Path(chosen).resolve()
-    from platformdirs import user_cache_path
-
-    return user_cache_path("lexis", appauthor=False)

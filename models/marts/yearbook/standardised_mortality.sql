@@ -1,5 +1,5 @@
 -- Grain: one row per area, period, sex and chapter.
--- Formula: a limit is rate + sqrt(variance / O) (the Poisson limit of O - O), O being the deaths (Dobson et al. 1991).
+-- Formula: a limit is rate + sqrt(variance / O) (the Poisson limit of O - O), O being the deaths (Dobson's interval).
 with rates as (
     select * from {{ ref('standardised_rates') }}
 ),

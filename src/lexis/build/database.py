@@ -6,7 +6,7 @@ import duckdb
 import yaml
 from pydantic import ByteSize, TypeAdapter
 
-from lexis.batches import available_cores
+from lexis.host import available_cores
 from lexis.inputs.settings import Settings
 from lexis.project import WAREHOUSE_FILE, project_dir
 

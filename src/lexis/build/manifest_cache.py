@@ -4,7 +4,6 @@ import hashlib
 import os
 import pickle
 import sys
-import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import fields
@@ -16,7 +15,8 @@ from dbt.version import __version__ as dbt_version
 
 from lexis.build.dbt_calls import invoke
 from lexis.errors import LexisError
-from lexis.project import cache_dir, project_dir
+from lexis.host import cache_dir, store_in_cache
+from lexis.project import project_dir
 
 _PROJECT_FILES = ("dbt_project.yml", "profiles.yml")
 _PROJECT_FOLDERS = ("models", "python_models", "macros", "seeds", "tests/generic", "tests/identities")
@@ -34,7 +34,7 @@ def load_manifest(on_parse: Callable[[], None] = lambda: None) -> Manifest:
     manifest = _parse(folder / "partial_parse.msgpack")
     # Manifest's own pickling leaves out a field, which shifts the later ones into each other's places.
     parts = {field.name: getattr(manifest, field.name) for field in fields(manifest) if not field.name.startswith("_")}
-    _store(folder / "manifest.pickle", fingerprint + pickle.dumps(parts, pickle.HIGHEST_PROTOCOL))
+    store_in_cache(folder / "manifest.pickle", fingerprint + pickle.dumps(parts, pickle.HIGHEST_PROTOCOL))
     return manifest
 
 
@@ -49,7 +49,7 @@ def _parse(last_parse: Path) -> Manifest:
         manifest = invoke(["parse"])
     except LexisError:
         manifest = invoke(["parse", "--no-partial-parse"])
-    _store(last_parse, record.read_bytes())
+    store_in_cache(last_parse, record.read_bytes())
     return manifest
 
 
@@ -62,13 +62,3 @@ def _fingerprint() -> bytes:
         if "__pycache__" not in file.parts:
             digest.update(b"\0".join([os.fsencode(file), file.read_bytes(), b""]))
     return digest.digest()
-
-
-def _store(path: Path, content: bytes) -> None:
-    """Another build may be reading the file, so it is replaced whole."""
-    with suppress(OSError):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder, path.name)
-            draft.write_bytes(content)
-            draft.replace(path)

@@ -70,7 +70,6 @@ def fit_kannisto_rates(deaths: Floats, exposure: Floats, ages: Floats, *, with_c
 
     deaths, exposure: shape (curves, ages); a cell without exposure is left out. ages: the exact age of each column.
     A curve needs deaths, and exposure at more ages than there are parameters.
-    Reference: Thatcher, Kannisto and Vaupel (1998), The Force of Mortality at Ages 80 to 120.
     """
     is_used = (exposure > 0) & np.isfinite(deaths)
     deaths, exposure = np.where(is_used, deaths, 0.0), np.where(is_used, exposure, 0.0)

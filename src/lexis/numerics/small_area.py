@@ -180,7 +180,7 @@ def _marginal_derivatives(
 ) -> tuple[Floats, Floats]:
     """Score and expected information of each family's Laplace marginal likelihood, in the variances.
 
-    The Poisson weights are held fixed, as in Breslow and Clayton (1993).
+    The Poisson weights are held fixed while the variances move.
     """
     curves, components = len(offsets), len(_COMPONENTS)
     residual = precision @ offsets[:, :, None]

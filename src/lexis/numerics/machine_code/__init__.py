@@ -18,7 +18,7 @@ from typing import Any
 import llvmlite
 import llvmlite.binding as llvm
 
-from lexis.project import cache_dir
+from lexis.host import cache_dir, store_in_cache
 
 SYMBOL = "lexis_entry"
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
@@ -72,13 +72,7 @@ def _object_code(module: str) -> bytes:
         if hashlib.sha256(code).digest() == checksum:
             return code
     code = _compile(module)
-    # A cache that cannot be written only costs the next run its time. The rename makes the file appear whole.
-    with contextlib.suppress(OSError):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder, path.name)
-            draft.write_bytes(hashlib.sha256(code).digest() + code)
-            draft.replace(path)
+    store_in_cache(path, hashlib.sha256(code).digest() + code)
     return code
 
 

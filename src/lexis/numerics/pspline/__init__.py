@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from lexis.batches import available_cores
+from lexis.host import available_cores
 from lexis.numerics.pspline.layout import CURVES_PER_RUN, MAX_AGES, RESULT, WORKSPACE
 
 # The lowest death rates on record, those of girls of about ten, are some thirty times this.
