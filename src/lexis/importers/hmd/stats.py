@@ -86,8 +86,8 @@ def _spans_years(table: Table) -> bool:
     return any(re.fullmatch(r"\d{4}-\d{4}", row.text("year")) for row in table.rows)
 
 
-def _detail(table: Table) -> tuple[bool, int]:
-    return "cohort" in table.columns, len({row.text("age") for row in table.rows})
+def _detail(table: Table) -> tuple[bool, int, bool]:
+    return "cohort" in table.columns, len({row.text("age") for row in table.rows}), "unrounded" in table.title_text
 
 
 def _convert_table(area: str, subject: str, table: Table, result: Import) -> None:

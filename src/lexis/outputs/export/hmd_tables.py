@@ -93,6 +93,18 @@ def _by_age(names: tuple[str, str], source: str, numbers: list[str], decimals: i
     return _by_sex(names, source, {"Year": "year", "Age": _AGE}, "year, age", numbers, decimals)
 
 
+def _unrounded(table: Table) -> Table:
+    """The same counts with nine decimals, for the areas where two would lose something.
+
+    A village's estimated deaths can round to nothing, and 0.01 of a death can send the spline to another minimum.
+    """
+    query = f"""
+        select * replace (file || '_unrounded' as file, subject || ', unrounded' as subject) from ({table.query})
+        qualify bool_or(list_max([abs(n - round(n, 2)) for n in numbers]) >= 1e-9) over (partition by area)
+    """
+    return Table(query, table.header, [9] * 3)
+
+
 def _life_tables(kind: str, source: str, year: str, span: str) -> Table:
     query = f"""
         with shaped as (
@@ -125,7 +137,7 @@ _RATES = [
     for deaths, exposure in zip(_with_sum("deaths"), _with_sum("exposure"), strict=True)
 ]
 
-TABLES = [
+_COUNTS = [
     _by_sex(
         ("Deaths_lexis", "Deaths (Lexis triangle)"),
         "deaths_lexis",
@@ -133,9 +145,6 @@ TABLES = [
         "year, age, -birth_year",
         _with_sum("deaths"),
     ),
-    _by_age(("Deaths_1x1", "Deaths (period 1x1)"), "deaths_by_year_age", _with_sum("deaths")),
-    _by_age(("Exposures_1x1", "Exposure to risk (period 1x1)"), "population", _with_sum("exposure")),
-    _by_age(("Mx_1x1", "Death rates (period 1x1)"), "deaths_by_year_age", _RATES, decimals=6),
     _by_sex(
         ("Population", "Population size (1-year)"),
         _NEW_YEAR_STOCKS,
@@ -144,6 +153,14 @@ TABLES = [
         _with_sum("stock"),
     ),
     _by_age(("Population_mid_year", "Population size (1 July)"), _MID_YEAR_STOCKS, _with_sum("population_mid_year")),
+]
+
+TABLES = [
+    *_COUNTS,
+    *map(_unrounded, _COUNTS),
+    _by_age(("Deaths_1x1", "Deaths (period 1x1)"), "deaths_by_year_age", _with_sum("deaths")),
+    _by_age(("Exposures_1x1", "Exposure to risk (period 1x1)"), "population", _with_sum("exposure")),
+    _by_age(("Mx_1x1", "Death rates (period 1x1)"), "deaths_by_year_age", _RATES, decimals=6),
     _by_sex(("Births", "Births (1-year)"), _BIRTHS, {"Year": "year"}, "year", _with_sum("total"), decimals=0),
     _by_sex(
         ("Births_by_month", "Births (by month)"),

@@ -28,7 +28,7 @@ def write_workbook(path: Path, marts: Sequence[Mart], read: Callable[[Mart], pa.
     glossary = book.add_sheet("columns", {"table": 32, "column": 32, "type": 12, "description": 120})
     book.fill(glossary, [(mart.name, c.name, c.data_type.lower(), c.comment) for mart in marts for c in mart.columns])
     sheets = [(mart, book.add_mart(mart, _rows(read(mart)))) for mart in marts]
-    listed = [(mart.name, name, rows, mart.comment) for mart, parts in sheets for name, rows in parts or [(None, 0)]]
+    listed = [(mart.name, name, rows, mart.comment) for mart, parts in sheets for name, rows in parts or [("", 0)]]
     book.fill(contents, listed)
     book.close()
     return sum(rows for _, parts in sheets for _, rows in parts)

@@ -12,7 +12,7 @@ from lexis.outputs.publish.schema import Schema
 # PostgreSQL would cut a longer name short without a word.
 _NAME_BYTES = 63
 
-_ADVICE = {
+_ADVICE: dict[type[psycopg.Error], str] = {
     psycopg.errors.InsufficientPrivilege: "Publish as the tables' owner, who needs the right to create in the schema.",
     psycopg.errors.LockNotAvailable: "Another session holds a table; publish again when its transaction has ended.",
     psycopg.errors.FeatureNotSupported: "If a view is in the way, drop it, publish, and create it again.",
