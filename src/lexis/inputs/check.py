@@ -63,7 +63,8 @@ def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
         for name, at in layout.positions.items()
     ]
     if layout.wide:
-        columns.append(f"count from {_counted(len(layout.wide), 'column')} by {listed(layout.wide[0].labels, 'and')}")
+        measures, labels = listed(layout.wide[0].positions, "and"), listed(layout.wide[0].labels, "and")
+        columns.append(f"{measures} from {_counted(len(layout.wide), 'column')} by {labels}")
     columns += [f"{name} from the name of the sheet" for name in layout.from_sheet]
     columns += [f"{name} from the headings of sections" for name in layout.sections]
     yield "columns", ", ".join(columns)

@@ -143,7 +143,8 @@ AGE_TYPES = {"age_kind": "varchar", "age_from": "integer", "age_to": "integer"}
 
 _AREA_HEADERS = (
     "area code, geo, region, region code, district, municipality, country, country code, territory, location, "
-    "území, kód území, území kód, vuzemi kod, oblast, kraj, okres, obec"
+    "district code, municipality code, území, kód území, území kód, vuzemi kod, oblast, kraj, okres, obec, "
+    "kód kraje, kód okresu, kód obce"
 )
 AREA = replace(column("area", str, headers=_AREA_HEADERS), absent=None, places=frozenset())
 AREA_OR_UNKNOWN = replace(AREA, parse=labels.parse_place, places=frozenset({"unknown"}))

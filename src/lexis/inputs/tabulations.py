@@ -95,6 +95,11 @@ class Tabulation:
         return [column.name for column in self.columns if not column.is_key]
 
     @cached_property
+    def measures(self) -> list[str]:
+        """The columns of numbers."""
+        return [name for name in self.values if self.types[name] == "double"]
+
+    @cached_property
     def key(self) -> list[str]:
         return [name for name in self.types if name not in self.values]
 
@@ -110,7 +115,11 @@ def _cohort_in_year(year: int | None, birth_year: cohorts.BirthYear) -> int | No
 
 
 def _cohort_or_total(year: int | None, birth_year: cohorts.BirthYear) -> int | None:
-    # Deaths of no known cohort are spread like those of a total, but cannot stand beside one.
+    if birth_year == "unknown":
+        raise CellError(
+            'birth_year is "unknown", and these deaths can be placed only by cohort',
+            'count them in the year\'s row with the birth year "total", and give the totals of the cohorts too',
+        )
     return None if birth_year == "total" else _cohort_in_year(year, birth_year)
 
 

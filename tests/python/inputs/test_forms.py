@@ -176,3 +176,14 @@ def test_two_centuries_as_columns_are_read_with_their_footnote(load):
     years = ",".join(map(str, range(1820, 2020)))
     loaded = load({"deaths": f"age,{years}\n0,{years}\n1+,{years}\n\nSource: the office\n"})
     assert loaded.rows("deaths", "count(*), bool_and(year = count)") == [(400, True)]
+
+
+def test_an_area_named_total_is_pointed_out(load):
+    [note] = load({"marriages": "area,year,count\nA,2019,1\nB,2019,2\nTotal,2019,3"}).summary.notes
+    assert note.startswith('"Total" is read as one more area')
+
+
+def test_a_title_may_stand_before_its_codes_unless_it_leaves_some_out(load, refusal):
+    loaded = load({"deaths_by_cause": "year,cause,count\n2019,Neoplasms (C00–D48),1"})
+    assert loaded.rows("deaths_by_cause", "cause") == [("C00-D48",)]
+    assert "is not an ICD-10" in refusal({"deaths_by_cause": "year,cause,count\n2019,Other neoplasms (C00–D48),1"})

@@ -161,3 +161,8 @@ def test_one_run_reports_the_faults_of_every_file_and_counts_the_rest(refusal):
     ).splitlines()
     assert {line.partition(",")[0] for line in lines[:20]} == {"deaths.csv", "births.csv", "areas.csv", "lexis.yml"}
     assert lines[20:] == ["... and 13 more faults (33 in all)"]
+
+
+def test_unrecorded_deaths_of_unknown_cohort_are_not_taken_for_a_total(refusal):
+    message = refusal({"unrecorded_deaths": "year,birth_year,count\n1915,1890,7\n1915,unknown,5"})
+    assert message.startswith('unrecorded_deaths.csv, row 3: birth_year is "unknown"')

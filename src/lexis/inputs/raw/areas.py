@@ -61,6 +61,7 @@ class Areas:
         if not self._rows:
             self.levels = self.levels or {ONLY_AREA: ONLY_LEVEL}
             self._note_lookalikes()
+            self._note_totals()
             columns = [text_array(list(self.levels)), text_array(list(self.levels.values()))]
             self._raw.append("areas", pa.Table.from_arrays(columns, ["area", "level"]))
         self._raw.run("update raw.areas set name = area where name is null")
@@ -130,6 +131,14 @@ class Areas:
             problem = f"{column} {quoted(row[column])} has the name of an area that municipality_level derives"
             fix = "give it another code, or remove that setting"
             self._faults.add(Fault(row["source_file"], problem, fix, row["source_row"]))
+
+    def _note_totals(self) -> None:
+        for area in self.levels:
+            if len(self.levels) > 1 and fold(area) in TOTAL - {ONLY_AREA}:
+                self.notes.append(
+                    f"{quoted(area)} is read as one more area, so a sum over areas counts its people twice; "
+                    "make it the parent of the others in areas.csv"
+                )
 
     def _note_lookalikes(self) -> None:
         alike: dict[str, list[str]] = {}

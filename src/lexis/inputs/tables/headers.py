@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from lexis.errors import Fault, InputError
 from lexis.inputs.columns import REQUIRED, YEAR, Column
 from lexis.inputs.files.cells import Row, Sheet
+from lexis.inputs.tables.headings import labels_in, section_labels
 from lexis.inputs.tables.layout import ROWS_SEARCHED, Layout
-from lexis.inputs.tables.wide_tables import find_wide_columns, labels_in, section_labels
+from lexis.inputs.tables.wide_tables import find_wide_columns
 from lexis.inputs.tabulations import BY_TABLE, Tabulation
 from lexis.inputs.values.text import fold, listed, nearest, quoted, squeeze
 
@@ -17,6 +18,7 @@ TALLEST_HEADER = 3
 _CELLS_SEARCHED = 5000
 
 _REMARK = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\]|\*+|\b[0-9]\)|:)$")
+_CODE = re.compile(r"code|kod")
 _SCALED = re.compile(
     r"\bin (?:thousands?|millions?|1[ ,]?000s?)\b|\bv tis(?:\.|icich\b)"
     r"|[(\[](?:thousands?|millions?|'?000s?|x ?1[ ,]?000|tis\.?|ths\.?)[)\]]"
@@ -52,12 +54,15 @@ class _HeaderFinder:
         self.sheet, self._tabulation = sheet, tabulation
         self._sum_over = sum_over if tabulation.has_counts else []
         self._rows = list(_first_rows(sheet))
+        self._spanning: set[tuple[int, int]] = set()
         self._columns = tabulation.by_name | ({"year": YEAR} if "date" in tabulation.by_name else {})
 
     def best_layout(self) -> Layout | None:
         """The first header that fits, or else the one that comes nearest. None for an empty sheet."""
         nearest_miss: Layout | None = None
         for index, row in enumerate(self._rows):
+            if self._tabulation.measures and index + 1 < len(self._rows):
+                self._spanning.update(self._spanning_names(row, self._rows[index + 1]))
             layout = self._match([row])
             if layout.positions:
                 layout = self._extended(layout, index)
@@ -67,6 +72,17 @@ class _HeaderFinder:
             if nearest_miss is None or _nearness(layout) > _nearness(nearest_miss):
                 nearest_miss = layout
         return nearest_miss
+
+    def _spanning_names(self, row: Row, below: Row) -> Iterator[tuple[int, int]]:
+        """The row and position of a name such as "Sex" that stands across "Men" and "Women", and heads no column."""
+        starts = [at for at, cell in enumerate(row.cells) if cell]
+        # Were the row below one of data, it would have a label under the first header.
+        if not starts or _cell(below, starts[0]) not in ("", row.cells[starts[0]]):
+            return
+        for start, stop in itertools.pairwise([*starts, len(below.cells)]):
+            names = [name for name in self._tabulation.by_name if self._names(name, row.cells[start])]
+            if names and sum(bool(labels_in(cell, names, self._tabulation)) for cell in below.cells[start:stop]) > 1:
+                yield row.number, start
 
     def _extended(self, best: Layout, index: int) -> Layout:
         """A row above or below joins the header if it adds a sex or a year, or names the same columns again."""
@@ -78,20 +94,25 @@ class _HeaderFinder:
         for height in range(2, TALLEST_HEADER + 1):
             for down in range(min(len(below), height - 1), max(height - 2 - index, -1), -1):
                 taller = self._match(self._rows[index + down + 1 - height : index + down + 1])
-                keeps_columns = all(taller.positions.get(n) == at for n, at in anchor.positions.items() if n != "count")
+                keeps_columns = self._label_positions(anchor).items() <= taller.positions.items()
                 if keeps_columns and not taller.problems and self._is_better(taller, best):
                     best = taller
         return best
 
+    def _label_positions(self, layout: Layout) -> dict[str, int]:
+        return {name: at for name, at in layout.positions.items() if name not in self._tabulation.measures}
+
     def _continues(self, layout: Layout, row: Row) -> bool:
         """Under the headers of labels, a further row of the header has nothing, a remark or the name again."""
-        under = {name: _cell(row, at) for name, at in layout.positions.items() if name != "count"}
+        under = {name: _cell(row, at) for name, at in self._label_positions(layout).items()}
         is_blank = all(not _REMARK.sub("", cell) or self._names(name, cell) for name, cell in under.items())
         return bool(under) and is_blank
 
     def _is_better(self, taller: Layout, best: Layout) -> bool:
         if best.sections and len(taller.wide) <= max(len(best.wide), 1) and not best.problems:
             return False
+        if len(best.wide) == 1 < len(taller.wide):
+            return True
         if best.problems or taller.given != best.given:
             return bool(best.problems) or taller.given > best.given
         last = taller.rows[-1]
@@ -113,23 +134,33 @@ class _HeaderFinder:
         for name, (position, text) in itertools.product(self._sum_over, enumerate(layout.headers)):
             if text and squeeze(text) == squeeze(name):
                 layout.summed.setdefault(name, position)
+        names = [
+            (at, cell)
+            for row in rows
+            for at, cell in enumerate(row.cells)
+            if cell and (row.number, at) not in self._spanning
+        ]
         for column in self._columns.values():
-            _find_column(layout, column, header)
+            _find_column(layout, column, names)
         # A setting is for the whole folder, so a column that this tabulation needs is not summed here.
         layout.summed = {name: at for name, at in layout.summed.items() if at not in layout.positions.values()}
         if "date" in self._columns and "year" in layout.positions:
             layout.positions.setdefault("date", layout.positions.pop("year"))
-        if "count" in self._columns:
+        if self._tabulation.measures:
             find_wide_columns(layout, self._tabulation, header)
             self._find_outer_labels(layout)
-        used = {*layout.positions.values(), *layout.summed.values(), *(column.position for column in layout.wide)}
+        used = {
+            *layout.positions.values(),
+            *layout.summed.values(),
+            *(at for column in layout.wide for at in column.positions.values()),
+        }
         layout.ignored = [position for position in range(width) if position not in used]
         _name_missing_columns(layout, self._tabulation)
         return layout
 
     def _find_outer_labels(self, layout: Layout) -> None:
-        """A year or sex that no column gives may stand alone next to the header, or name the sheet."""
-        absent = {"year", "date", "sex"} & (set(self._tabulation.by_name) - layout.given)
+        """A year, sex or direction that no column gives may stand alone next to the header, or name the sheet."""
+        absent = {"year", "date", "sex", "direction"} & (set(self._tabulation.by_name) - layout.given)
         below = self._rows[self._rows.index(layout.rows[-1]) + 1 :]
         above = self._rows[: self._rows.index(layout.rows[0])]
         for rows in (below, above[::-1]):
@@ -171,8 +202,8 @@ def _is_one_of(spelling: str, names: set[str]) -> bool:
     return spelling in names or any(spelling.startswith(name) and spelling[len(name) :] in names for name in names)
 
 
-def _find_column(layout: Layout, column: Column, header: list[list[str]]) -> None:
-    """A column's own name wins over its other headers, and a plain header over one with a remark."""
+def _find_column(layout: Layout, column: Column, names: list[tuple[int, str]]) -> None:
+    """A column's own name wins over its other headers, a plain header over one with a remark, a code over a name."""
     own, spellings = squeeze(column.name), _spellings(column)
     tests: tuple[Callable[[str], bool], ...] = (
         lambda cell: squeeze(cell) == own,
@@ -181,9 +212,11 @@ def _find_column(layout: Layout, column: Column, header: list[list[str]]) -> Non
         lambda cell: _is_one_of(_without_remark(cell), spellings),
     )
     taken = {*layout.positions.values(), *(at for name, at in layout.summed.items() if squeeze(name) != own)}
-    cells = [(at, cell) for row in header for at, cell in enumerate(row) if cell and at not in taken]
+    cells = [(at, cell) for at, cell in names if at not in taken]
     for test in tests:
         if found := sorted({at for at, cell in cells if test(cell)}):
+            if len(found) == 2 and column.places is not None:
+                found = [at for at in found if _CODE.search(fold(layout.headers[at]))] or found
             layout.positions[column.name] = found[0]
             if len(found) > 1:
                 headers = listed((quoted(layout.headers[position]) for position in found), "and")

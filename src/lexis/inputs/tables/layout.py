@@ -10,9 +10,9 @@ ROWS_SEARCHED = 100
 
 @dataclass(frozen=True)
 class WideColumn:
-    """A column of counts in a wide table, with the labels that its header gives, such as {"sex": "Women"}."""
+    """The place of each measure in a wide table, for labels that its header gives, such as {"sex": "Women"}."""
 
-    position: int
+    positions: dict[str, int]
     labels: dict[str, str]
 
 
@@ -42,7 +42,7 @@ class Layout:
             *self.positions,
             *self.from_sheet,
             *self.sections,
-            *(("count", *self.wide[0].labels) if self.wide else ()),
+            *((*self.wide[0].positions, *self.wide[0].labels) if self.wide else ()),
         }
 
     def header_of(self, position: int) -> str:

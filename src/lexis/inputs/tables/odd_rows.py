@@ -149,7 +149,7 @@ class OddRows:
             fix = "give that column a header, or put quotation marks around a cell that holds the separator"
             yield self._fault(problem, fix, number)
             return
-        positions = self._layout.positions | ({"count": wide.position} if wide else {})
+        positions = self._layout.positions | (wide.positions if wide else {})
         errors = {name: error for name, each in parsed.items() if isinstance(error := each.at(row), CellError)}
         for name, error in errors.items():
             if isinstance(error, SettingNeededError):

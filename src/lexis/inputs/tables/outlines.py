@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from lexis.inputs.arrays import from_numpy, is_filled, matches, text_array
 from lexis.inputs.files.cells import Block
+from lexis.inputs.tables.headings import section_labels
 from lexis.inputs.tables.reading import Reading
-from lexis.inputs.tables.wide_tables import section_labels
 
 _OUTER_COLUMNS = ("area", "year", "date", "sex", "origin", "direction")
 _TOTAL = r"(?i)^\s*(?:(?:grand )?total|celkem|úhrn|sum)"

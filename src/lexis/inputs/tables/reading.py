@@ -30,9 +30,10 @@ class Reading:
 
     @property
     def count_positions(self) -> dict[str, list[int]]:
-        """Where the cells of each column of counts stand. In a wide table `count` has several places."""
+        """Where the cells of each column of counts stand. In a wide table each has several places."""
         return {
-            column.name: [wide.position for wide in self.layout.wide] or [self.layout.positions[column.name]]
+            column.name: [wide.positions[column.name] for wide in self.layout.wide]
+            or [self.layout.positions[column.name]]
             for column in self.tabulation.columns
             if column.is_count and column.name in self.layout.given
         }

@@ -31,7 +31,6 @@ class TableReader:
     def __init__(self, reading: Reading, settings: Settings, faults: Faults, area: str | None = None) -> None:
         self._reading, self._settings, self._area = reading, settings, area
         self._layout, self._tabulation = reading.layout, reading.tabulation
-        self._counts = reading.count_positions
         self._cells, self._odd_rows = CellReader(reading, settings), OddRows(reading, faults)
         combination = self._tabulation.combination
         self._combine = cache(partial(outcome, combination.combine)) if combination else None
@@ -73,9 +72,11 @@ class TableReader:
             parsed[name] = Parsed.constant(self._cells.label(name, label), size)
         arrays = Parsed.constant(self._reading.source, size).arrays({"source_file": "varchar"})
         arrays["source_row"] = from_numpy(block.numbers)
-        for name, positions in self._counts.items():
-            cells = block.columns[wide.position if wide else positions[0]]
-            arrays[name], parsed[name] = self._cells.counts(name, cells)
+        for name, position in (wide or self._layout).positions.items():
+            if self._tabulation.by_name[name].is_count:
+                arrays[name], parsed[name] = self._cells.counts(name, block.columns[position])
+            elif wide:
+                parsed[name] = self._cells.labels(name, block.columns[position])
         if (combination := self._tabulation.combination) and self._combine:
             parsed[COMBINED] = Parsed.combined([parsed[name] for name in combination.inputs], self._combine)
             arrays |= parsed[COMBINED].arrays(combination.types)

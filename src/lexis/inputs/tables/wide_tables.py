@@ -1,147 +1,133 @@
-"""Tables with a column of counts for each sex, year, date or age, under a header of one row or several."""
+"""Tables with a column of numbers for each sex, year, date, age or category, under a header of one row or several."""
 
 import itertools
-import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from functools import cache
+from collections import Counter
+from collections.abc import Collection, KeysView
+from typing import Any
 
+from lexis.inputs.tables.headings import CATEGORIES, SUMS, Heading, read_headings
 from lexis.inputs.tables.layout import Layout, WideColumn
-from lexis.inputs.tables.parsed import outcome
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values import labels
-from lexis.inputs.values.dates import AmbiguousDateError, is_bare_year, parse_date
-from lexis.inputs.values.text import CellError, fold, quoted
-
-_FOOTNOTE_MARK = re.compile(r"[.,]0$| [0-9]\)$|\*+$| ?\([a-z0-9]\)$")
-_WORD_BREAK = re.compile(r"[\s_,;:()\[\]/.]+|(?<=[a-z])-|-(?=[a-z])|(?<=[a-z]{2})(?=[0-9])|(?<=[0-9])(?=[a-z])")
-_FILLERS = {
-    "count",
-    "year",
-    "rok",
-    "of",
-    "in",
-    "sex",
-    "pohlavi",
-    "v",
-    "tom",
-    "which",
-    "by",
-    "abs",
-    "on",
-    "at",
-    "as",
-    "k",
-}
-_SUMS = labels.TOTAL | labels.UNKNOWN
-
-
-@dataclass(frozen=True)
-class _Heading:
-    """`is_foreign` if a cell of the heading says something else too, such as "Rate" above "Women"."""
-
-    position: int
-    labels: dict[str, str]
-    is_foreign: bool
+from lexis.inputs.values.text import fold, quoted
+from lexis.limits import OLDEST_AGE
 
 
 def find_wide_columns(layout: Layout, tabulation: Tabulation, header: list[list[str]]) -> None:
-    """Fills `layout.wide` from the rows of a header. Beside a column of counts, only both sexes make a table wide."""
-    headings = list(_headings(layout, tabulation, header))
-    labelled = [each for each in headings if each.labels]
-    plain = [each for each in labelled if not each.is_foreign]
-    # Rates and shares repeat the labels of the counts beside them.
-    echoes = [each for each in labelled if each.is_foreign and any(each.labels == own.labels for own in plain)]
-    headings = [each for each in headings if each not in echoes]
-    labelled = plain or labelled
-    kinds = [frozenset(each.labels) for each in labelled]
-    if "count" in layout.positions:
-        sexes = {tabulation.by_name["sex"].read(each.labels["sex"]) for each in labelled if "sex" in each.labels}
-        if not sexes >= {"female", "male"} and layout.positions["count"] not in (each.position for each in labelled):
-            return
-        del layout.positions["count"]
-        layout.problems = [problem for problem in layout.problems if not problem[0].endswith("be count")]
-    if not kinds:
+    """Fills `layout.wide` from the rows of a header. Categories such as months are used only if all columns fit."""
+    names = set(tabulation.by_name) - set(layout.positions)
+    table = _WideTable(layout, tabulation, header, names)
+    if names & set(CATEGORIES) and (table.problems or not table.varied_categories()):
+        table = _WideTable(layout, tabulation, header, names - set(CATEGORIES))
+    if table.columns:
+        layout.wide = table.columns
+        layout.positions = {name: at for name, at in layout.positions.items() if name not in tabulation.measures}
+        repeated = tuple(f"could each be {name}" for name in tabulation.measures)
+        layout.problems = [each for each in layout.problems if not each[0].endswith(repeated)] + table.problems
+    elif tabulation.measures == ["count"] and "count" not in layout.positions:
         # Without a word of its own for the counts, a table may head them "Total".
-        totals = [each for each in headings if fold(layout.headers[each.position]) in labels.TOTAL]
+        totals = [each for each in table.headings if fold(layout.headers[each.position]) in labels.TOTAL]
         if len(totals) == 1:
             layout.positions["count"] = totals[0].position
-        return
-    kind = max(dict.fromkeys(kinds), key=lambda each: (len(each), kinds.count(each)))
-    for heading in headings:
-        text = layout.headers[heading.position]
-        if kind == {"age"} and fold(text) in _SUMS:
-            layout.wide.append(WideColumn(heading.position, {"age": text}))
-        elif frozenset(heading.labels) == kind and heading in labelled:
-            layout.wide.append(WideColumn(heading.position, heading.labels))
-        elif _should_fit(heading, text, kind):
-            like = layout.headers[labelled[kinds.index(kind)].position]
-            problem = f"the header {quoted(text)} does not name one {' and '.join(sorted(kind))}"
-            layout.problems.append((problem, f"write it like {quoted(like)}, or remove the column"))
 
 
-def labels_in(text: str, names: Collection[str], tabulation: Tabulation) -> dict[str, str] | None:
-    """The year, date, sex or age that a text such as `2019`, `Deaths, women` or `men 2019` names.
+class _WideTable:
+    """A header read as that of a wide table, with labels of the columns in `names`. It has no `columns` if long."""
 
-    Only the columns in `names` are looked for. None if the text says something else.
-    """
-    fillers = _fillers(tabulation)
-    day = " ".join(itertools.dropwhile(lambda word: fold(word).rstrip(",:") in fillers, text.split()))
-    if "date" in names and not is_bare_year(day) and _is_date(day):
-        return {"date": day}
-    words = [word for word in _WORD_BREAK.split(fold(_FOOTNOTE_MARK.sub("", text))) if word]
-    years = [word for word in words if is_bare_year(word.lstrip("xy"))]
-    found: dict[str, str] = {}
-    if len(years) == 1 and (time := next((name for name in ("date", "year") if name in names), None)):
-        found[time] = years[0].lstrip("xy")
-        words.remove(years[0])
-    for rest in (" ".join(words), " ".join(word for word in words if word not in fillers)):
-        if not rest:
-            return found
-        if "sex" in names and not rest.isdigit() and tabulation.by_name["sex"].can_read(rest):
-            return found | {"sex": rest}
-    age = next((name for name in ("age", "age_days") if name in names), None)
-    if age and not found and any(letter.isdigit() for letter in text) and tabulation.by_name[age].can_read(text):
-        return {age: text}
-    return None
+    def __init__(self, layout: Layout, tabulation: Tabulation, header: list[list[str]], names: Collection[str]) -> None:
+        self._layout, self._tabulation, self._lead = layout, tabulation, tabulation.measures[0]
+        self.headings = _without_echoes(list(read_headings(layout, tabulation, header, names)))
+        labelled = [each for each in self.headings if each.labels and each.measure == self._lead]
+        plain = [each for each in labelled if not each.is_foreign]
+        # "Total" may stand beside a heading such as "Age groups", which spans all the other columns.
+        is_enough = any(each.parts for each in plain)
+        self._labelled = {each.position: each for each in (plain if is_enough else labelled)}
+        self.columns: list[WideColumn] = []
+        self.problems: list[tuple[str, str]] = []
+        if self._is_wide():
+            self._fit(self._typical_heading())
+
+    def varied_categories(self) -> set[str]:
+        """One word such as "in" may mean anything, and a month that is mistyped must not go unnoticed."""
+        return {name for name in CATEGORIES if len(self._meanings(name)) >= (12 if name == "month" else 2)}
+
+    def _meanings(self, name: str) -> set[Any]:
+        return {self._meaning(name, each.labels[name]) for each in self._labelled.values() if name in each.labels}
+
+    def _meaning(self, name: str, label: str) -> Any:
+        column = self._tabulation.by_name[name]
+        return column.read(label) if column.can_read(label) else label
+
+    def _is_wide(self) -> bool:
+        """Beside a plain column of counts it takes both sexes, all ages or a category, but not "lower" and "upper"."""
+        plain = self._layout.positions.get(self._lead)
+        if plain is None or plain in self._labelled:
+            return bool(self._labelled)
+        has_both_sexes = self._meanings("sex") >= {"female", "male"}
+        return has_both_sexes or self._has_all_ages() or bool(self.varied_categories() - {"triangle"})
+
+    def _has_all_ages(self) -> bool:
+        """A few groups beside a total may be only those of interest, and then the rest is not of unknown age."""
+        groups = sorted(age[1:] for age in self._meanings("age") if age.kind == "known")
+        is_unbroken = all(last + 1 == first for (_, last), (first, _) in itertools.pairwise(groups))
+        return len(groups) > 2 and is_unbroken and groups[0][0] == 0 and groups[-1][1] == OLDEST_AGE
+
+    def _typical_heading(self) -> Heading:
+        headings = [each for each in self._labelled.values() if each.parts] or list(self._labelled.values())
+        kinds = Counter(frozenset(each.labels) for each in headings)
+        return max(headings, key=lambda each: (len(each.labels), kinds[frozenset(each.labels)]))
+
+    def _fit(self, model: Heading) -> None:
+        kind, like = model.labels.keys(), self._layout.headers[model.position]
+        others: dict[tuple[str, frozenset[Any]], list[int]] = {}
+        for heading in self.headings:
+            text, found = self._layout.headers[heading.position], self._labels_of(heading, kind)
+            if found and heading.measure == self._lead:
+                self.columns.append(WideColumn({self._lead: heading.position}, found))
+            elif found:
+                others.setdefault((heading.measure, self._cell(found)), []).append(heading.position)
+            elif _should_fit(heading, text, kind) or (heading.measure != self._lead and not heading.is_foreign):
+                problem = f"the header {quoted(text)} does not name one {' and '.join(sorted(kind))}"
+                self.problems.append((problem, f"write it like {quoted(like)}, or remove the column"))
+        for measure in dict.fromkeys(measure for measure, _ in others):
+            for column in self.columns:
+                self._join(column, measure, others.get((measure, self._cell(column.labels)), []))
+
+    def _labels_of(self, heading: Heading, kind: KeysView[str]) -> dict[str, str] | None:
+        """A label for each column of `kind`. "Total" stands for one that is lacking, if that column has totals."""
+        is_sum = fold(self._layout.headers[heading.position]) in SUMS
+        if heading.is_foreign and heading.position not in self._labelled and not is_sum:
+            return None
+        if heading.labels.keys() == kind:
+            return heading.labels
+        named = heading.parts
+        is_plain_count = heading.position == self._layout.positions.get(self._lead) and "sex" not in kind
+        words, lacking = heading.sums or ["total"] * is_plain_count, [name for name in kind if name not in named]
+        if not named.keys() < kind or len(words) < len(lacking):
+            return None
+        filled = dict(zip(lacking, words[-len(lacking) :], strict=True))
+        return named | filled if all(self._tabulation.by_name[name].can_read(filled[name]) for name in filled) else None
+
+    def _cell(self, found: dict[str, str]) -> frozenset[Any]:
+        return frozenset((name, self._meaning(name, label)) for name, label in found.items())
+
+    def _join(self, column: WideColumn, measure: str, positions: list[int]) -> None:
+        if len(positions) == 1:
+            column.positions[measure] = positions[0]
+        else:
+            beside = quoted(self._layout.headers[column.positions[self._lead]])
+            problem = f"{len(positions)} columns of {measure} go with {beside}"
+            self.problems.append((problem, "give it one, headed with the same labels"))
 
 
-def section_labels(cells: list[str], names: Collection[str], tabulation: Tabulation) -> dict[str, str]:
-    """The labels of a row that holds nothing but a heading such as `Women` or `2019`."""
-    filled = [cell for cell in cells if cell]
-    return (labels_in(filled[0], names, tabulation) or {}) if len(filled) == 1 else {}
+def _without_echoes(headings: list[Heading]) -> list[Heading]:
+    """Rates and shares repeat the labels of the counts beside them."""
+    plain = [each.labels for each in headings if each.labels and not each.is_foreign]
+    return [each for each in headings if not (each.is_foreign and each.labels in plain)]
 
 
-def _headings(layout: Layout, tabulation: Tabulation, header: list[list[str]]) -> Iterator[_Heading]:
-    """A cell of an upper row spans the empty cells to its right, up to the next heading above it."""
-    taken = {at for name, at in layout.positions.items() if name != "count"} | set(layout.summed.values())
-    names = set(tabulation.by_name) - set(layout.positions)
-    left = [""] * len(header)
-    for position, own in enumerate(zip(*header, strict=True)):
-        if position in taken or not any(own):
-            left = [""] * len(header)
-            continue
-        first = next(depth for depth, cell in enumerate(own) if cell)
-        left = [*left[:first], *own[first:]]
-        found = [labels_in(cell, names, tabulation) for cell in left if cell]
-        given = {name: label for each in found for name, label in (each or {}).items()}
-        yield _Heading(position, given, None in found)
-
-
-def _should_fit(heading: _Heading, text: str, kind: frozenset[str]) -> bool:
+def _should_fit(heading: Heading, text: str, kind: KeysView[str]) -> bool:
     """Whether a column looks like one of the counts, so that leaving it out would lose data."""
-    if heading.labels:
-        sexes = [label for name, label in heading.labels.items() if name == "sex" and label in _SUMS]
-        return len(sexes) < len(heading.labels) and fold(text) not in _SUMS
-    return kind != {"sex"} and text[:1].isdigit()
-
-
-@cache
-def _fillers(tabulation: Tabulation) -> set[str]:
-    """The words of a heading that only say what is counted."""
-    return _FILLERS.union(*(phrase.split() for phrase in tabulation.by_name["count"].headers))
-
-
-def _is_date(text: str) -> bool:
-    day = outcome(parse_date, text)
-    return not isinstance(day, CellError) or isinstance(day, AmbiguousDateError)
+    if heading.sums and heading.parts.keys() < kind:
+        return False
+    return bool(heading.parts) or (kind != {"sex"} and text[:1].isdigit())

@@ -37,6 +37,10 @@ _TITLE = r"(?:[.:]? (?:- )?[A-Z]{3}[^0-9]*)?"
 _CODE = re.compile(rf"([A-Z]) ?([0-9]{{2}})(?:[.,]?([0-9]{{1,2}})|\.?-|\.?X)?[*+†]?{_TITLE}")
 _BLOCK = re.compile(rf"\(?([A-Z])([0-9]{{2}}) ?- ?([A-Z]?)([0-9]{{2}})\)?{_TITLE}")
 _CHAPTER = re.compile(rf"(?:CHAPTER |KAPITOLA )?([IVX]+)\.?{_TITLE}")
+# As in "Neoplasms (C00-D48)". A title that leaves something out does not mean the codes after it.
+_CODES_AFTER_TITLE = re.compile(
+    r"(?!.*\b(?:OTHER|REST|REMAINDER|EXC|WITHOUT|OSTATNI|JINE|KROME|BEZ\b))[^0-9()]+ \(([^()]+)\)"
+)
 
 
 class Cause(NamedTuple):
@@ -53,6 +57,8 @@ def parse_cause(text: str) -> Cause:
     if label in UNKNOWN:
         return Cause("unknown", "unknown")
     label = label.upper()
+    if titled := _CODES_AFTER_TITLE.fullmatch(label):
+        label = titled[1]
     if match := _BLOCK.fullmatch(label):
         first, last = match[1] + match[2], (match[3] or match[1]) + match[4]
         if first > last:
