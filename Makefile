@@ -26,10 +26,11 @@ lint: .venv/has-tools
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 0 models tests/identities
 
+# The benchmarks against mgcv need R; without it the others still run.
 bench: .venv/has-tools
-	@for name in $(BENCHMARKS); do \
-		echo "== $$name"; PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python benchmarks/$$name.py || exit; \
-	done
+	@status=0; for name in $(BENCHMARKS); do \
+		echo "== $$name"; PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python benchmarks/$$name.py || status=1; \
+	done; exit $$status
 
 # Pins the versions that .venv has now.
 constraints: .venv/has-tools

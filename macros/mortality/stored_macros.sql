@@ -1,6 +1,11 @@
 {# Macros that are kept in the warehouse. They name tables bare, so that they work in a copy under another name, and
    qualify every column, since a bare name means the parameter. #}
 
+{# In a user's dbt project the marts can be in another schema than main, where a bare name would not find them. #}
+{% macro stored_name(mart) -%}
+    {{ mart if this.schema == 'main' else this.schema ~ '.' ~ mart }}
+{%- endmacro %}
+
 {# Arriaga's contribution of a group, la(x) (Lb/lb - La/la) + Tb(x+n) (la(x)/lb(x) - la(x+n)/lb(x+n)), rearranges to
    la(x) (eb(x) - ea(x)) less the same at x + n. That form needs only the ages which both tables have and reach. #}
 {% macro store_life_expectancy_gap() %}
@@ -9,8 +14,8 @@ with shared_ages as (
     select
         a.age,
         a.survivors / max(a.survivors) over () * (b.life_expectancy - a.life_expectancy) as gap_from_here
-    from life_tables as a
-    inner join life_tables as b on a.age = b.age
+    from {{ stored_name('life_tables') }} as a
+    inner join {{ stored_name('life_tables') }} as b on a.age = b.age
     where
         a.area = area_a::varchar and a.last_year = year_a and a.sex = sex and a.is_preferred and a.survivors > 0
         and b.area = area_b::varchar and b.last_year = year_b and b.sex = sex and b.is_preferred and b.survivors > 0
@@ -29,7 +34,7 @@ order by s.age
 create or replace macro {{ this.schema }}.abridged_life_table(area, year, sex) as table
 with chosen as (
     select t.*, t.age = 1 or t.age % 5 = 0 or t.is_open_age or t.age = min(t.age) over () as starts_group
-    from life_tables as t
+    from {{ stored_name('life_tables') }} as t
     where t.area = area::varchar and t.last_year = year and t.sex = sex and t.is_preferred
 ),
 
