@@ -6,6 +6,5 @@ models:
       - {name: series_id, data_type: integer}
       - {name: age, data_type: integer}
       - {name: deaths, data_type: double}
-      - {name: deaths_lower, data_type: double}
       - {name: exposure, data_type: double}
       - {name: is_group_start, data_type: boolean}

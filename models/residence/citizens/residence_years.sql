@@ -28,6 +28,5 @@ years as (
 
 select
     area, year, oldest_cohort,
-    census_date is not null as has_census,
     if(year = census_year, 1 - year_gone, 1) as event_share
 from years

@@ -36,14 +36,14 @@ def test_the_facts_of_a_plain_input(tmp_path):
     write_csv(tmp_path / "deaths.csv", "year,age,count", [(2019, 0, 1), (2019, "105+", 1)])
     facts = facts_of(tmp_path)
     assert {"deaths", "squares", "czso", "exposure=mid_year"} <= facts
-    assert not {"population", "hierarchy", "small_area", "many_years", "grouped_deaths", "hmd"} & facts
+    assert not {"population", "hierarchy", "small_area", "several_years", "grouped_deaths", "hmd"} & facts
 
 
 def test_the_facts_of_a_hierarchy_with_grouped_ages(tmp_path):
     write_csv(tmp_path / "deaths.csv", "area,year,age,count", [("b", 2010, "90+", 1), ("b", 2019, "90+", 1)])
     write_csv(tmp_path / "areas.csv", "area,name,level,parent", [("a", "A", "country", ""), ("b", "B", "town", "a")])
     (tmp_path / "lexis.yml").write_text("life_table_methods: {country: [hmd]}")
-    assert {"hierarchy", "small_area", "many_years", "grouped_deaths", "hmd", "czso"} <= facts_of(tmp_path)
+    assert {"hierarchy", "small_area", "several_years", "grouped_deaths", "hmd", "czso"} <= facts_of(tmp_path)
 
 
 def test_every_need_is_a_name_that_can_hold(tmp_path, monkeypatch):
