@@ -26,6 +26,7 @@ from lexis.inputs.discovery import find_files
 from lexis.inputs.faults import Faults
 from lexis.inputs.settings.file import SETTINGS_FILES
 from lexis.inputs.tabulations import BY_TABLE
+from lexis.wording import counted
 
 LEDGER = ".lexis-imports.json"
 STAGE_PREFIX = ".lexis-import-"
@@ -254,7 +255,7 @@ def _write_blocks(file: Path, tabulation: str, blocks: Blocks) -> None:
 def _summary(tabulation: str, blocks: Blocks) -> str:
     row_count = sum(map(len, blocks.values()))
     areas = {key[0] for key in blocks}
-    parts = [f"{row_count:,} row{'s' * (row_count != 1)}", f"{len(areas):,} areas" if len(areas) > 1 else min(areas)]
+    parts = [counted(row_count, "row"), f"{len(areas):,} areas" if len(areas) > 1 else min(areas)]
     if tabulation != "areas":
         first, last = min(key[1] for key in blocks), max(key[1] for key in blocks)
         parts.append(first if first == last else f"{first} to {last}")

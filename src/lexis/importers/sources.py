@@ -16,7 +16,8 @@ from lexis.inputs.settings import Settings
 from lexis.inputs.tables.layout import ROWS_SEARCHED
 from lexis.inputs.values import dates, numbers
 from lexis.inputs.values.labels import whole_number
-from lexis.inputs.values.text import CellError, fold, quoted, squeeze
+from lexis.inputs.values.text import CellError, fold, squeeze
+from lexis.wording import quoted
 
 Value = TypeVar("Value")
 HeaderTest = Callable[[list[str]], bool]

@@ -15,7 +15,7 @@ from lexis.inputs.raw.schema import RawTables
 from lexis.inputs.tables.reading import Reading
 from lexis.inputs.tabulations import TABULATIONS, Tabulation
 from lexis.inputs.values.ages import Age, age_label
-from lexis.inputs.values.text import listed, quoted
+from lexis.wording import counted, listed, quoted
 
 # What does not fit is spilled to a temporary folder.
 _MEMORY_LIMIT = "384MiB"
@@ -55,7 +55,7 @@ def _section(title: str, entries: Iterable[tuple[str, str]]) -> str:
 
 def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
     layout = reading.layout
-    yield "read as", f"{reading.tabulation.name}, {_counted(reading.rows, 'row')}"
+    yield "read as", f"{reading.tabulation.name}, {counted(reading.rows, 'row')}"
     yield "form", reading.sheet.form
     yield "header", _rows(row.number for row in layout.rows)
     columns = [
@@ -64,7 +64,7 @@ def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
     ]
     if layout.wide:
         measures, labels = listed(layout.wide[0].positions, "and"), listed(layout.wide[0].labels, "and")
-        columns.append(f"{measures} from {_counted(len(layout.wide), 'column')} by {labels}")
+        columns.append(f"{measures} from {counted(len(layout.wide), 'column')} by {labels}")
     columns += [f"{name} from the name of the sheet" for name in layout.from_sheet]
     columns += [f"{name} from the headings of sections" for name in layout.sections]
     yield "columns", ", ".join(columns)
@@ -103,7 +103,7 @@ def _reach(raw: RawTables, tabulation: Tabulation) -> Iterator[str]:
         return [value for (value,) in raw.run(f"select distinct {expression} from {table} order by 1") if value]
 
     if "area" in tabulation.types and (areas := distinct("area")):
-        yield _counted(len(areas), "area")
+        yield counted(len(areas), "area")
     if (year := year_of(tabulation)) and (years := distinct(year)):
         yield _ranges(years)
     if "sex" in tabulation.types:
@@ -112,7 +112,7 @@ def _reach(raw: RawTables, tabulation: Tabulation) -> Iterator[str]:
         [(first, *last)] = raw.run(f"select min(age_from), max(age_from), arg_max(age_to, age_from) from {table}")
         yield "no ages" if first is None else f"ages {first} to {age_label(*last)}"
     if "count" in tabulation.types and (missing := raw.run(f"select count(*) - count(count) from {table}")[0][0]):
-        yield f"{_counted(missing, 'count')} marked missing"
+        yield f"{counted(missing, 'count')} marked missing"
 
 
 def _marts(summary: InputSummary) -> Iterator[tuple[str, str]]:
@@ -120,10 +120,6 @@ def _marts(summary: InputSummary) -> Iterator[tuple[str, str]]:
     yield "filled", ", ".join(["areas", *(mart for mart in MART_NEEDS if mart not in unfilled)])
     for files in dict.fromkeys(unfilled.values()):
         yield "empty", f"{', '.join(mart for mart in unfilled if unfilled[mart] == files)}: add {files}"
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _rows(numbers: Iterable[int]) -> str:

@@ -8,7 +8,8 @@ from lexis.inputs.faults import Faults
 from lexis.inputs.files.cells import SUFFIXES, reading
 from lexis.inputs.settings.file import SETTINGS_FILES
 from lexis.inputs.tabulations import TABULATIONS, Tabulation
-from lexis.inputs.values.text import listed, nearest, squeeze
+from lexis.inputs.values.text import nearest, squeeze
+from lexis.wording import listed
 
 _BY_NAME = {squeeze(tabulation.name): tabulation for tabulation in TABULATIONS}
 _DEEPEST = 8

@@ -6,7 +6,8 @@ the office's. Its four-digit codes of regions are never written, because ORP are
 
 from lexis.importers.result import Import
 from lexis.importers.sources import Row
-from lexis.inputs.values.text import quoted, squeeze
+from lexis.inputs.values.text import squeeze
+from lexis.wording import quoted
 
 COUNTRY = "CZ"
 COUNTRY_NAME = "Česká republika"

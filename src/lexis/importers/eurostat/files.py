@@ -12,7 +12,8 @@ from lexis.importers.sources import Row, Table
 from lexis.inputs.values.dates import parse_year
 from lexis.inputs.values.labels import parse_sex
 from lexis.inputs.values.numbers import parse_count
-from lexis.inputs.values.text import CellError, quoted, squeeze
+from lexis.inputs.values.text import CellError, squeeze
+from lexis.wording import quoted
 
 _GEO = re.compile(r"[a-z]*geo(time|timeperiod)?")
 _FLAGGED = re.compile(r"(:|.*[0-9]) ?([bcdefimnprsuz]{0,4})(?: ?\|?@?[CNP])?")

@@ -20,8 +20,9 @@ from lexis.inputs.values.causes import parse_cause
 from lexis.inputs.values.dates import AmbiguousDateError, DateOrder, date_order_of, parse_date
 from lexis.inputs.values.labels import UNKNOWN, parse_event, parse_sex
 from lexis.inputs.values.numbers import MISSING_MARKS
-from lexis.inputs.values.text import CellError, clean, fold, listed, phrases, quoted, squeeze
+from lexis.inputs.values.text import CellError, clean, fold, phrases, squeeze
 from lexis.limits import OLDEST_AGE
+from lexis.wording import listed, quoted
 
 HEADERS = {
     name: {squeeze(header) for header in (name, *others)}

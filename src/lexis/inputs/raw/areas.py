@@ -13,7 +13,8 @@ from lexis.inputs.tables.reading import Reading
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values.labels import TOTAL
 from lexis.inputs.values.numbers import BLANK_MARKS
-from lexis.inputs.values.text import fold, listed, nearest, quoted, squeeze
+from lexis.inputs.values.text import fold, nearest, squeeze
+from lexis.wording import listed, quoted
 
 ONLY_AREA, ONLY_LEVEL = "all", "area"
 # Without an area column, the rows of these hold for every area.

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from lexis.errors import Fault
-from lexis.inputs.values.text import quoted
 from lexis.limits import FIRST_YEAR, LAST_YEAR
+from lexis.wording import quoted
 
 DEEPEST = 12
 

@@ -12,8 +12,9 @@ from lexis.inputs.raw.schema import RawTables, same
 from lexis.inputs.tables.reading import Reading
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values.ages import LAST_INFANT_DAY, age_label
-from lexis.inputs.values.text import listed, nearest, quoted
+from lexis.inputs.values.text import nearest
 from lexis.limits import OLDEST_AGE
+from lexis.wording import listed, quoted
 
 _Row = Mapping[str, Any]
 

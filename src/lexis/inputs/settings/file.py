@@ -17,7 +17,8 @@ from lexis.inputs.files.text_files import UnreadableError, read_text
 from lexis.inputs.settings import OTHER_LEVELS, Settings
 from lexis.inputs.settings.tables import SETTLEMENT_LEVEL
 from lexis.inputs.values.dates import parse_date
-from lexis.inputs.values.text import CellError, fold, listed, quoted, suggestion
+from lexis.inputs.values.text import CellError, fold, suggestion
+from lexis.wording import listed, quoted
 
 SETTINGS_FILES = ("lexis.yml", "lexis.yaml")
 

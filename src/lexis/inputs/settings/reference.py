@@ -5,7 +5,7 @@ import textwrap
 
 from lexis.inputs.settings import PRESETS, Settings
 from lexis.inputs.settings.file import choices_of
-from lexis.inputs.values.text import listed
+from lexis.wording import listed
 
 _TEMPLATE_START = "# The settings of lexis, each with its default. To change one, remove the # before its name.\n"
 _PAGE_START = """\

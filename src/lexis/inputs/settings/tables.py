@@ -12,6 +12,17 @@ from lexis.limits import OLDEST_AGE
 SETTLEMENT_LEVEL = "settlement"
 
 _TEXT, _WHOLE, _NUMBER, _FLAG = "varchar", "integer", "double", "boolean"
+# The settings that SQL reads as they are, by type.
+_COPIED = {
+    _TEXT: "absent_rows ungrouping grouped_stocks mid_year_stocks old_age_stocks exposure cohort_tables "
+    "municipality_level triangle_split_sexes census_timing",
+    _WHOLE: "max_age roll_years seed threads",
+    _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share "
+    "cohort_min_deaths",
+    _FLAG: "whole_persons",
+    f"{_WHOLE}[]": "life_expectancy_ages",
+    f"{_TEXT}[]": "undivided_areas",
+}
 
 
 class SmallTable(NamedTuple):
@@ -57,17 +68,7 @@ def _one_row(settings: Settings) -> SmallTable:
         "fertility_first_age": (settings.fertility_ages[0], _WHOLE),
         "fertility_last_age": (settings.fertility_ages[1], _WHOLE),
     }
-    as_they_are = {
-        _TEXT: "preset absent_rows ungrouping grouped_stocks mid_year_stocks old_age_stocks exposure cohort_tables "
-        "municipality_level triangle_split_sexes census_timing",
-        _WHOLE: "max_age roll_years seed threads",
-        _NUMBER: "small_area_deaths standard_deaths standardised_min_deaths urban_population irregular_share "
-        "cohort_min_deaths",
-        _FLAG: "whole_persons",
-        f"{_WHOLE}[]": "life_expectancy_ages",
-        f"{_TEXT}[]": "undivided_areas",
-    }
-    for kind, names in as_they_are.items():
+    for kind, names in _COPIED.items():
         columns |= {name: (getattr(settings, name), kind) for name in names.split()}
     types = {name: kind for name, (_, kind) in columns.items()}
     return SmallTable(types, [{name: value for name, (value, _) in columns.items()}])

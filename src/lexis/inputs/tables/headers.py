@@ -11,7 +11,8 @@ from lexis.inputs.tables.headings import labels_in, section_labels
 from lexis.inputs.tables.layout import ROWS_SEARCHED, Layout
 from lexis.inputs.tables.wide_tables import find_wide_columns
 from lexis.inputs.tabulations import BY_TABLE, Tabulation
-from lexis.inputs.values.text import fold, listed, nearest, quoted, squeeze
+from lexis.inputs.values.text import fold, nearest, squeeze
+from lexis.wording import listed, quoted
 
 TALLEST_HEADER = 3
 # Titles have few cells, so a very wide sheet need not be searched far down.

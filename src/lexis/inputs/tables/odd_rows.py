@@ -16,7 +16,8 @@ from lexis.inputs.tables.parsed import Parsed, outcome
 from lexis.inputs.tables.reading import Reading
 from lexis.inputs.values import numbers
 from lexis.inputs.values.labels import TOTAL
-from lexis.inputs.values.text import CellError, SettingNeededError, fold, quoted
+from lexis.inputs.values.text import CellError, SettingNeededError, fold
+from lexis.wording import quoted
 
 # The name under which the result of a tabulation's combined columns stands among the parsed ones.
 COMBINED = ""

@@ -9,8 +9,9 @@ from lexis.inputs.tables.headings import CATEGORIES, SUMS, Heading, read_heading
 from lexis.inputs.tables.layout import Layout, WideColumn
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values import labels
-from lexis.inputs.values.text import fold, quoted
+from lexis.inputs.values.text import fold
 from lexis.limits import OLDEST_AGE
+from lexis.wording import quoted
 
 
 def find_wide_columns(layout: Layout, tabulation: Tabulation, header: list[list[str]]) -> None:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 
 from lexis.inputs.values.dates import MONTHS
-from lexis.inputs.values.text import CellError, fold, listed, phrases, quoted, without_exponent
+from lexis.inputs.values.text import CellError, fold, phrases, without_exponent
+from lexis.wording import listed, quoted
 
 TOTAL = phrases(
     "total, totals, tot, all, sum, grand total, subtotal, all ages, all years, celkem, úhrn, úhrnem, součet"

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from lexis.inputs.values.text import CellError, SettingNeededError, clean, quoted
+from lexis.inputs.values.text import CellError, SettingNeededError, clean
+from lexis.wording import quoted
 
 DecimalSeparator = Literal["point", "comma"]
 

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from lexis.wording import quoted
+
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\0\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u00ad\x1a"))
 # The digits, letters and signs of ASCII as an East Asian keyboard types them.
@@ -68,12 +70,6 @@ def phrases(listed: str) -> frozenset[str]:
     return frozenset(fold(phrase) for phrase in listed.split(",") if phrase.strip())
 
 
-def quoted(text: object) -> str:
-    """A user's text for a message: on one line, and cut if it is long."""
-    shown = "".join(letter if letter.isprintable() else " " for letter in str(text)[:81])
-    return f'"{shown[:77]}..."' if len(shown) > 80 else f'"{shown}"'
-
-
 def nearest(text: str, choices: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The choice that a mistyped text most likely means."""
     by_spelling = {fold(choice): choice for choice in sorted(choices)}
@@ -85,11 +81,3 @@ def suggestion(text: str, choices: Iterable[str]) -> str:
     """` (did you mean "x"?)`, or nothing if no choice is near."""
     close = nearest(text, choices)
     return "" if close is None else f" (did you mean {quoted(close)}?)"
-
-
-def listed(items: Iterable[str], conjunction: str = "or", most: int = 12) -> str:
-    """`a, b or c`."""
-    words = list(items)
-    if len(words) > most:
-        words = [*words[:most], f"{len(words) - most} more"]
-    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}" if len(words) > 1 else "".join(words)

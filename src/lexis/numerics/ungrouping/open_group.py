@@ -70,7 +70,7 @@ def fit_survival(survivors: Floats, log_odds: Floats, slope: Floats) -> tuple[Fl
     survivors: shape (curves, n), > 0, at z = 0, 1, ... Returns ln a, b, and whether the fit settled on a rising hazard.
     """
     z, observed = np.arange(survivors.shape[1], dtype=float), np.log(survivors / survivors[:, :1])
-    step = np.zeros((len(survivors), 2))
+    step: NDArray[np.floating] = np.zeros((len(survivors), 2))
     for _ in range(60):
         fitted = _log_survival(log_odds, slope, z)
         hazard = _hazard(log_odds, slope, z)

@@ -56,7 +56,8 @@ def _explain_triangles(tracer: Tracer, value: float | None, members: list[Row]) 
         if row.method == "wilmoth" and row.triangle == "lower":
             ledger.notes += [
                 f"The regression gives {square.wilmoth_share:.2%} to the lower triangle, from the cohort's share of "
-                f"two years' births, {figure(square.cohort_share)}, and infant mortality, {square.infant_mortality:.5f}."
+                f"two years' births, {figure(square.cohort_share)}, and infant mortality, "
+                f"{square.infant_mortality:.5f}."
                 for square in tracer.rows("wilmoth_inputs", series_id=members[0].series_id)
             ]
     return ledger

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from lexis.errors import UsageError
 from lexis.outputs.export import flat_files, hmd, workbook
-from lexis.outputs.marts import counted, list_marts, read_rows, reading, require_areas
+from lexis.outputs.marts import list_marts, read_rows, reading, require_areas
 from lexis.outputs.staging import file_at, staged_file, staged_folder
+from lexis.wording import counted
 
 
 def run_export(folder: Path, file_format: str, to: Path, tables: Sequence[str], areas: Sequence[str]) -> str:

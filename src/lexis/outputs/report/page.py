@@ -10,10 +10,11 @@ from string import Template
 from typing import Any
 
 from lexis.errors import UsageError
-from lexis.outputs.marts import Connection, counted, reading, require_areas
+from lexis.outputs.marts import Connection, reading, require_areas
 from lexis.outputs.report.data import gather, list_areas
 from lexis.outputs.report.detail import COARSEST_FIRST, FULL, Area, Detail, choose_details
 from lexis.outputs.staging import file_at, staged_file
+from lexis.wording import counted
 
 REPORT_FILE = "report.html"
 MAX_BYTES = 19_000_000
