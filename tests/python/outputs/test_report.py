@@ -158,7 +158,11 @@ def test_a_page_that_is_too_large_gives_up_detail_but_no_area(open_report, demo,
 @pytest.mark.parametrize("years", [10, 40])
 def test_thousands_of_municipalities_leave_the_regions_their_detail(years):
     counts = {"country": 1, "region": 14, "district": 77, "municipality": 6258}
-    areas = [Area(f"{level}{n}", "", level, None, years, 2024) for level, count in counts.items() for n in range(count)]
+    areas = [
+        Area(f"{level}{n}", "", level, None, years, years, 2024)
+        for level, count in counts.items()
+        for n in range(count)
+    ]
     details = choose_details(areas, ["municipality7"], budget=1_300_000)
     assert details["country0"] == details["region0"] == details["municipality7"] == FULL
     assert details["municipality0"] in COARSEST_FIRST[1:-1]

@@ -7,20 +7,22 @@ from typing import NamedTuple
 ALL_YEARS = 10_000
 
 # Sizes are in cells, a cell being what the page holds for one year, sex and age: about 13 bytes.
-_CELLS_PER_YEAR_OF_SERIES = 6
+_CELLS_PER_YEAR_OF_TOTALS = 1
+_CELLS_PER_YEAR_OF_LIFE_EXPECTANCY = 5
 _CELLS_PER_YEAR_BY_AGE_STEP = {0: 0, 1: 212, 5: 46}
 # The few areas at the top are the most read, so they get their full detail before the others get any.
 _SHARE_FOR_THE_TOP = 0.15
 
 
 class Area(NamedTuple):
-    """`last_year` is the last with deaths, or failing that with anything."""
+    """`last_year` is the last with deaths by age, or failing that with anything by age, or with anything."""
 
     code: str
     name: str
     level: str
     parent: str | None
     years: int
+    years_by_age: int
     last_year: int
 
 
@@ -33,8 +35,11 @@ class Detail(NamedTuple):
     description: str
 
     def cells(self, area: Area) -> int:
-        by_age = min(area.years, self.years_by_age) * _CELLS_PER_YEAR_BY_AGE_STEP[self.age_step]
-        return by_age + min(area.years, self.years_of_series) * _CELLS_PER_YEAR_OF_SERIES
+        return (
+            min(area.years_by_age, self.years_by_age) * _CELLS_PER_YEAR_BY_AGE_STEP[self.age_step]
+            + min(area.years_by_age, self.years_of_series) * _CELLS_PER_YEAR_OF_LIFE_EXPECTANCY
+            + min(area.years, self.years_of_series) * _CELLS_PER_YEAR_OF_TOTALS
+        )
 
 
 FULL = Detail(1, ALL_YEARS, ALL_YEARS, "")

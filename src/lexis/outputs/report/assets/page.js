@@ -74,8 +74,8 @@ function figure(id, title, subtitle, ...content) {
 
 /** A figure that the area has for other years or sexes, but not for these. */
 function emptyFigure(id, title, view, reason) {
-  const absent = view.area.limit ? "This report has no figures" : "The data gives no figures";
-  return figure(id, title, "", html("p", { class: "empty" }, reason ?? `${absent} for this year and sex.`));
+  const absent = `${view.area.limit ? "This report has" : "The data gives"} no figures for this year and sex.`;
+  return figure(id, title, "", html("p", { class: "empty" }, reason ?? absent));
 }
 
 /** A figure of text, which takes the whole width and may run over pages. */

@@ -1,18 +1,20 @@
 -- One row per area. Those nearest the top come first, and of those at the top the one with the most to show.
 with years as (
-    select distinct area, year, true as has_deaths from deaths_by_year_age
+    select distinct area, year, true as has_ages, true as has_deaths from deaths_by_year_age where deaths is not null
     union
-    select distinct area, year, false from population
+    select distinct area, year, true, false from population
     union
-    select area, year, deaths is not null from vital_rates
+    select distinct area, year, true, false from fertility_by_age
     union
-    select area, year, false from fertility
+    select area, year, false, false from vital_rates
     union
-    select distinct area, year, false from usual_residence_population
+    select distinct area, year, false, false from usual_residence_population
 ),
 
 spans as (
-    select area, count(distinct year) as years, coalesce(max(year) filter (where has_deaths), max(year)) as last_year
+    select
+        area, count(distinct year) as years, count(distinct year) filter (where has_ages) as years_by_age,
+        max((has_deaths, has_ages, year))[3] as last_year
     from years
     group by area
 ),
@@ -31,7 +33,7 @@ named as (
     group by all
 )
 
-select area, area_name, area_level, parent, coalesce(years, 0), coalesce(last_year, 0)
+select area, area_name, area_level, parent, coalesce(years, 0), coalesce(years_by_age, 0), coalesce(last_year, 0)
 from named
 left join spans using (area)
 left join depths using (area)
