@@ -34,7 +34,7 @@ def invoke(arguments: Sequence[str], manifest: Manifest | None = None, callbacks
     return outcome.result
 
 
-def run_nodes(manifest: Manifest, nodes: Sequence[Node], threads: int, on_start: Callable[[str], None]) -> list[Any]:
+def run_nodes(manifest: Manifest, nodes: Sequence[Node], on_start: Callable[[str], None]) -> list[Any]:
     """Builds these models and seeds and runs these tests. Returns dbt's result for each."""
 
     def listen(event: Any) -> None:
@@ -48,7 +48,8 @@ def run_nodes(manifest: Manifest, nodes: Sequence[Node], threads: int, on_start:
     manifest.unit_tests.clear()
     for key in [key for key in manifest.nodes if key.startswith("test.") and key not in chosen]:
         del manifest.nodes[key]
-    arguments = ["build", "--select", f"tag:{_CHOSEN}", "--indirect-selection", "empty", "--threads", str(threads)]
+    # One node at a time: DuckDB spreads each query over the cores, and two at once would share the memory limit.
+    arguments = ["build", "--select", f"tag:{_CHOSEN}", "--indirect-selection", "empty", "--threads", "1"]
     return list(invoke(arguments, manifest, [listen]).results)
 
 

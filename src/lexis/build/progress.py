@@ -26,7 +26,7 @@ class _Bar(Progress):
         from rich.console import Console
 
         self.bar = progress.Progress(
-            progress.BarColumn(),
+            progress.BarColumn(bar_width=20),
             progress.MofNCompleteColumn(),
             progress.TimeElapsedColumn(),
             progress.TextColumn("{task.description}", markup=False),

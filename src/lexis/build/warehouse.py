@@ -56,9 +56,7 @@ def _run_project(connection: duckdb.DuckDBPyConnection, progress: Progress) -> i
     from lexis.build.dbt_calls import run_nodes
     from lexis.build.manifest_cache import load_manifest
 
-    manifest = load_manifest(
-        lambda: progress.say("This first build prepares the models, so it is slower than the next")
-    )
+    manifest = load_manifest(lambda: progress.say("Preparing the models (first build only)"))
     plan = make_plan(manifest.nodes, input_facts(connection))
     create_stand_ins(connection, plan.stand_ins)
     names, started = {node.unique_id: node.name for node in plan.to_run}, itertools.count()
@@ -67,5 +65,5 @@ def _run_project(connection: duckdb.DuckDBPyConnection, progress: Progress) -> i
         if key in names:
             progress.step(next(started), len(names), names[key])
 
-    raise_for_failures(run_nodes(manifest, plan.to_run, 1, on_start))
+    raise_for_failures(run_nodes(manifest, plan.to_run, on_start))
     return sum(node.resource_type == "test" for node in plan.to_run)

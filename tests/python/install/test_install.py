@@ -110,6 +110,7 @@ def test_duckdb_1_2_reads_every_table_and_runs_the_macros(demo, tmp_path):
     old.pip("install", "duckdb==1.2.*")
     script = (
         "import duckdb, sys; connection = duckdb.connect(sys.argv[1], read_only=True); "
+        "connection.execute('set enable_progress_bar = false'); "
         "[print(connection.execute(query).fetchall()) for query in sys.argv[2:]]"
     )
     printed = run(old.bin / "python", "-c", script, demo.path, *queries)
