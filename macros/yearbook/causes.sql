@@ -8,7 +8,7 @@
     ),
 
     marked as (
-        select *, age_from > coalesce(max(age_to) over younger, -1) as starts_group
+        select *, coalesce(age_from > max(age_to) over younger, true) as starts_group
         from distinct_groups
         window younger as (partition by {{ by }} order by age_from rows between unbounded preceding and 1 preceding)
     ),

@@ -21,6 +21,13 @@ HEADERS = {
     "unrecorded_deaths": "area,year,sex,birth_year,count",
     "residual_timing": "area,year,previous_rate,weight",
     "territory_factors": "area,year,sex,kind,age,factor",
+    "births_by_mother": "area,year,sex,vitality,age,count",
+    "abortions": "area,year,kind,age,count",
+    "deaths_by_cause": "area,year,sex,cause,age,count",
+    "infant_deaths": "area,year,sex,age_days,count",
+    "marriages": "area,year,count",
+    "moves": "year,origin,destination,sex,age,count",
+    "mortality_gaps": "area,year,sex,factor",
 }
 
 
@@ -41,6 +48,9 @@ def write_odd_folder(folder, seed, areas=24, **settings):
         simulator.add_area(f"d{number // 3}", "district", "top", has_rows=simulator.happens(0.3))
     for number in range(areas):
         simulator.add_area(f"v{number}", "municipality", f"d{number // 3}", has_rows=True)
+    for habits in simulator.areas:
+        simulator.add_yearbook(habits)
+        simulator.add_moves(habits)
     for name, rows in simulator.rows.items():
         if rows:
             write_csv(folder / f"{name}.csv", HEADERS[name], rows)
@@ -63,6 +73,7 @@ class Simulator:
     def __init__(self, generator):
         self.random, self.pick = generator, generator.choice
         self.rows = {name: [] for name in HEADERS}
+        self.areas = []
 
     def happens(self, probability):
         return self.random.random() < probability
@@ -78,6 +89,7 @@ class Simulator:
             area, years, self.pick([0, 0.3, 3, 100, 5000]), self.pick([0] * 7 + [50]), self.pick([0, 0.05, 0.3])
         )
         if has_rows:
+            self.areas.append(habits)
             self.add_deaths(habits)
             self.add_stocks(habits)
             self.add_other_events(habits)
@@ -170,6 +182,36 @@ class Simulator:
             self.rows["residual_timing"] += [
                 (area, each, self.pick([0, 1]), self.pick([0, 3])) for each in habits.years
             ]
+
+    def add_yearbook(self, habits):
+        area, years = habits.area, habits.years[-3:]
+        mothers = self.pick([[(age, age) for age in range(14, 51)], [(0, 19), (20, 29), (30, 34), (35, 130)]])
+        fertility = [0.03 * (15 <= age < 50) for age in range(131)]
+        for year in years:
+            for sex in self.pick([*SEXES, ()]):
+                for vitality in self.pick([["live"], ["live", "still"]]):
+                    cells = self.table(habits, mothers, fertility)
+                    self.rows["births_by_mother"] += [(area, year, sex, vitality, *cell) for cell in cells]
+                days = self.pick([["0", "1-6", "7-27", "28-364"], ["0-27", "28-364"], ["total"]])
+                self.rows["infant_deaths"] += [(area, year, sex, day, self.count(habits.births / 300)) for day in days]
+            for kind in self.pick([[], ["induced"], ["induced", "spontaneous"]]):
+                self.rows["abortions"] += [(area, year, kind, *cell) for cell in self.table(habits, mothers, fertility)]
+            self.rows["marriages"].append((area, year, self.pick([0, "", self.count(habits.births)])))
+        for cause in self.pick([[], ["I21", "C34.1", "X70"], ["IX", "II"]]):
+            for year, sex, cells in self.tables(habits, years, [deaths / 3 for deaths in DEATHS]):
+                self.rows["deaths_by_cause"] += [(area, year, sex, cause, *cell) for cell in cells]
+        if self.happens(0.2):
+            self.rows["mortality_gaps"].append((area, self.pick(habits.years), "total", 1.5))
+
+    def add_moves(self, habits):
+        """Moves out of a village, to another or abroad or to an unknown place."""
+        other = self.pick(self.areas)
+        if not habits.area.startswith("v") or not other.area.startswith("v"):
+            return
+        destination = self.pick([other.area, other.area, "abroad", "unknown"])
+        years = [year for year in habits.years[-3:] if year in other.years]
+        for year, sex, cells in self.tables(habits, years, [people / 50 for people in PEOPLE]):
+            self.rows["moves"] += [(year, habits.area, destination, sex, *cell) for cell in cells]
 
 
 def label(first, last):

@@ -22,9 +22,9 @@ carried as (
             group by all
         ),
 
-        -- No cohort can lose more than all of itself.
+        -- No cohort can lose more than all of itself. Nor may it more than double, as a rate from a stock near zero would.
         with_rates as (
-            select changes.*, greatest(coalesce(previous_rate * rate, 0), -0.99) as growth
+            select changes.*, least(greatest(coalesce(previous_rate * rate, 0), -0.99), 1) as growth
             from changes
             left join previous_rates using (rates_interval_id, age)
             where rates_interval_id in (select interval_id from carried)

@@ -4,9 +4,10 @@ with given as (
     select
         by_age, terms.area, terms.year, terms.sex, position, method,
         max(first_age) as first_age, min(last_age) as last_age, bit_and(boundaries) as boundaries,
-        sum(weight * total) as total, bool_and(has_ages and is_complete) as has_all_ages
+        sum(weight * total) as total, bool_and(has_ages and is_complete) as has_all_ages,
+        bool_and(method = 'reported' and stocks.year = terms.year) as is_own_date
     from {{ ref('stock_terms') }} as terms
-    inner join {{ ref('reported_stocks') }} using (stock_id)
+    inner join {{ ref('reported_stocks') }} as stocks using (stock_id)
     group by all
     union all by name
     select true as by_age, area, year, sex, position, method, first_age, boundaries, true as has_all_ages

@@ -16,4 +16,5 @@ models:
       - {name: boundaries, data_type: uhugeint}
       - {name: total, data_type: double}
       - {name: has_all_ages, data_type: boolean}
+      - {name: is_own_date, data_type: boolean}
       - {name: is_firm, data_type: boolean}

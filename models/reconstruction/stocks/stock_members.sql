@@ -3,7 +3,9 @@
 with positions as (
     select
         by_age, position, area, year,
-        bool_or(is_firm) filter (where sex = 'total') as total_is_firm,
+        -- A total from the other side of the turn of the year does not stand in where the sexes have the day itself.
+        bool_or(is_firm) filter (where sex = 'total')
+        and not coalesce(bool_or(is_own_date and sex != 'total'), false) as total_is_firm,
         bool_or(is_firm) filter (where sex != 'total') as sexes_are_firm,
         list(own_id) filter (where sex = 'female') as female,
         list(own_id) filter (where sex = 'male') as male,

@@ -82,6 +82,9 @@ POPULATION = """area,date,sex,age,kind,count
 rebased,2000-12-31,male,0,estimate,100
 rebased,2001-01-01,male,0,census,90
 rebased,2001-01-01,male,0,estimate,100
+by_sex_next_day,2000-12-31,total,0,estimate,200
+by_sex_next_day,2001-01-01,male,0,estimate,95
+by_sex_next_day,2001-12-31,male,0,estimate,97
 mid_year,2000-06-30,male,0,estimate,100
 mid_year,2001-07-01,male,0,estimate,120
 mid_year,2002-07-01,male,0,estimate,999
@@ -243,6 +246,10 @@ def stocks(warehouse, area):
 def test_a_rebasing_keeps_both_sides_and_the_census_beats_the_estimate(cases):
     assert stocks(cases, "rebased") == {2000: (None, None, 100), 2001: (90, None, None)}
     assert steps(cases, "rebased") == {"rebasing": -10, "superseded": -100}
+
+
+def test_a_total_does_not_stand_in_for_a_stock_by_sex_of_the_day_itself(cases):
+    assert stocks(cases, "by_sex_next_day")[2001] == (95, 96, 97)
 
 
 def test_year_ends_are_means_of_mid_years_that_are_not_set_aside(cases):

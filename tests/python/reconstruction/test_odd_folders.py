@@ -1,5 +1,7 @@
 """A legal but untidy folder builds, which also means that every identity holds on it."""
 
+from pytest import approx
+
 
 def test_the_folder_reaches_the_rare_paths(odd):
     methods = odd.rows("select end_method from population union select method from deaths_lexis")
@@ -22,3 +24,20 @@ def test_every_stock_says_how_it_came_about(odd):
             or (population_end is not null and end_method is null)
     """
     assert odd.rows(unexplained) == []
+
+
+def test_deaths_of_a_known_cause_and_unknown_age_stay_in_their_chapter(odd):
+    compared = odd.rows("""
+        with given as (
+            select area, year, sum(count) as given from raw.deaths_by_cause
+            where cause in ('IX', 'I21')
+            group by all
+            having bool_or(age_kind = 'unknown' and count > 0) and bool_and(count is not null and age_kind != 'total')
+                and count(distinct sex = 'total') = 1
+        )
+        select given, sum(deaths) from given inner join mortality_by_cause using (area, year)
+        where chapter = 'IX'
+        group by area, year, given
+    """)
+    assert compared
+    assert [published for _, published in compared] == approx([given for given, _ in compared])

@@ -53,7 +53,7 @@ def _explain_triangles(tracer: Tracer, value: float | None, members: list[Row]) 
     for row in tracer.rows("triangles"):
         label = f"{row.triangle.capitalize()} triangle, born {row.birth_year}, {METHODS.get(row.method, row.method)}"
         ledger.steps.append(Step(label, row.deaths))
-        if row.method == "wilmoth" and row.triangle == "lower":
+        if row.method == "wilmoth" and row.triangle == "lower" and row.deaths:
             ledger.notes += [
                 f"The regression gives {square.wilmoth_share:.2%} to the lower triangle, from the cohort's share of "
                 f"two years' births, {figure(square.cohort_share)}, and infant mortality, "
