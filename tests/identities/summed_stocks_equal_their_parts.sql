@@ -3,7 +3,7 @@ with own as (
     select
         own_id, min(age) as first_age, unnest(['start', 'mid', 'end']) as position,
         unnest([sum(at_start), sum(at_mid), sum(at_end)]) as stock,
-        count(*) = least(count(at_start), count(at_end)) as is_whole
+        unnest([count(at_start), count(at_mid), count(at_end)]) = count(*) as is_whole
     from {{ ref('own_population') }}
     group by own_id
 ),
