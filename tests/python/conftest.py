@@ -5,10 +5,10 @@ import shutil
 
 import pytest
 from filelock import FileLock
-from odd_folders import write_odd_folder
 
 from lexis.build.process import trim_overhead
 from lexis.project import demo_dir
+from odd_folders import write_odd_folder
 from support import ROOT, Warehouse, build_here, real_data, run_lexis
 
 

@@ -3,7 +3,7 @@
 from types import SimpleNamespace as Row
 
 from lexis.outputs.explain.cell import Tracer
-from lexis.outputs.explain.ledger import Ledger, Source, Step, figure
+from lexis.outputs.explain.ledger import Ledger, Source, Step
 from lexis.outputs.explain.reported import Series, add_other_ages, add_reported
 
 METHODS = {
@@ -56,7 +56,7 @@ def _explain_triangles(tracer: Tracer, value: float | None, members: list[Row]) 
         if row.method == "wilmoth" and row.triangle == "lower" and row.deaths:
             ledger.notes += [
                 f"The regression gives {square.wilmoth_share:.2%} to the lower triangle, from the cohort's share of "
-                f"two years' births, {figure(square.cohort_share)}, and infant mortality, "
+                f"two years' births, {square.cohort_share:.3f}, and infant mortality, "
                 f"{square.infant_mortality:.5f}."
                 for square in tracer.rows("wilmoth_inputs", series_id=members[0].series_id)
             ]
