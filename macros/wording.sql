@@ -8,7 +8,7 @@
     concat_ws('-', {{ first }}, nullif({{ last }}, {{ first }}))
 {%- endmacro %}
 
-{# A count as it reads in a message: whole if it is, else to two decimals. #}
+{# A count as it reads in a message: whole if it is, else to two decimals. Adding 0 drops the sign of -0. #}
 {% macro plain(count) -%}
-    regexp_replace(format('{:,.2f}', ({{ count }})::double), '\.00$', '')
+    regexp_replace(format('{:,.2f}', round(({{ count }})::double, 2) + 0), '\.00$', '')
 {%- endmacro %}

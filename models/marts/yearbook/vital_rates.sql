@@ -100,7 +100,11 @@ counts as (
         if(deaths_start_at_birth, deaths, null) as deaths_of_all_ages,
         if(stops_young, null, exposure) as exposure_of_all_ages,
         births - deaths_of_all_ages as natural_increase,
-        natural_increase + net_migration as total_increase
+        natural_increase + net_migration as total_increase,
+        case
+            when exposure_of_all_ages is null then 'The population of all ages and both sexes is missing for this year.'
+            when exposure_of_all_ages = 0 then 'The population is zero.'
+        end as obstacle
     from events
     left join population using (area, year)
     left join coverage using (area, year)
@@ -127,6 +131,8 @@ select
     1000 * {{ ratio('infant_deaths', 'births') }} as infant_mortality_per_1000,
     1000 * {{ ratio('neonatal_deaths', 'births') }} as neonatal_mortality_per_1000,
     1000 * {{ ratio('stillbirths + early_neonatal_deaths', 'births + stillbirths') }} as perinatal_mortality_per_1000,
+    if(obstacle is null, 'ok', 'not_estimable') as status,
+    obstacle as reason,
     break_note
 from counts
 inner join areas using (area)

@@ -53,6 +53,12 @@ models:
       - name: perinatal_mortality_per_1000
         data_type: double
         description: Stillbirths and deaths under 7 days per 1,000 live births and stillbirths.
+      - name: status
+        data_type: varchar
+        description: >
+          `not_estimable` where there is no exposure, and so no crude rate. Otherwise `ok`, and a rate is null only
+          where its count is, or where there are no births to divide by.
+      - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
 
 unit_tests:

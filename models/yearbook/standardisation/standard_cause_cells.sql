@@ -12,6 +12,12 @@ standard_ages as (
     select * from {{ ref('standard_ages') }}
 ),
 
+peers as (
+    select distinct area, area_level, coalesce(reference_area, area) as reference_area
+    from {{ ref('stg_areas') }}
+    left join {{ ref('reference_areas') }} using (area)
+),
+
 deaths_grid as (
     select * from {{ ref('deaths_grid') }}
 ),
@@ -118,9 +124,17 @@ deaths as (
     group by all
 ),
 
--- A chapter that an area has in one year is zero in its other years.
+-- A chapter that an area has in one year is zero in the other years and areas of its level and hierarchy.
+peer_chapters as (
+    select distinct reference_area, area_level, chapter
+    from chapter_cells
+    inner join peers using (area)
+),
+
 area_chapters as (
-    select distinct area, chapter from chapter_cells
+    select distinct area, chapter
+    from peers
+    inner join peer_chapters using (reference_area, area_level)
 ),
 
 by_chapter as (

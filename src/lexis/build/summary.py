@@ -14,6 +14,8 @@ _FINDINGS = """
         order by area, year, sex, age, message)
     from findings group by check_name order by count(*) desc, check_name
 """
+# The mart that stays empty if a tabulation has only totals.
+_MART_BY_AGE = {"deaths": "deaths_lexis", "population": "population"}
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,8 @@ class BuildSummary:
 def summarise(connection: duckdb.DuckDBPyConnection, loaded: InputSummary, identities: int) -> BuildSummary:
     marts = "select table_name, estimated_size from duckdb_tables() where schema_name = 'main' and not temporary"
     mart_rows = dict(connection.execute(marts).fetchall())
-    unfilled = {mart: files for mart, files in unfilled_marts(loaded.tabulations).items() if not mart_rows.get(mart)}
+    ageless = [table for table, mart in _MART_BY_AGE.items() if table in loaded.tabulations and not mart_rows.get(mart)]
+    lacking = unfilled_marts(loaded.tabulations, ageless)
+    unfilled = {mart: files for mart, files in lacking.items() if not mart_rows.get(mart)}
     findings = connection.execute(_FINDINGS).fetchall() if "findings" in mart_rows else []
     return BuildSummary(mart_rows, identities, findings, unfilled, loaded.notes)

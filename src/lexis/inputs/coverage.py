@@ -40,12 +40,17 @@ MART_NEEDS: dict[str, _Needs] = {
 }
 
 
-def unfilled_marts(tabulations: Collection[str]) -> dict[str, str]:
-    """The marts that stay empty with these raw tables, each with the files that would fill it."""
+def unfilled_marts(tabulations: Collection[str], ageless: Collection[str] = ()) -> dict[str, str]:
+    """The marts that stay empty with these raw tables, each with the files that would fill it.
+
+    Those in `ageless` have only totals, and count as lacking.
+    """
+    usable = set(tabulations) - set(ageless)
+    files = {table: f"{each.name}.csv{' by age' * (table in ageless)}" for table, each in BY_TABLE.items()}
     unfilled = {}
     for mart, needs in MART_NEEDS.items():
-        lacking = [group for group in needs if not any(table in tabulations for table in group)]
-        choices = [" or ".join(f"{BY_TABLE[table].name}.csv" for table in group) for group in lacking]
+        lacking = [group for group in needs if usable.isdisjoint(group)]
+        choices = [" or ".join(files[table] for table in group) for group in lacking]
         if choices:
             unfilled[mart] = (", and " if any(len(group) > 1 for group in lacking) else " and ").join(choices)
     return unfilled

@@ -3,6 +3,7 @@
 import re
 
 from lexis.inputs.check import check_folder
+from lexis.inputs.coverage import unfilled_marts
 from lexis.inputs.tabulations import TABULATIONS
 from support import ROOT
 
@@ -30,3 +31,8 @@ def test_the_manual_lists_every_column_of_every_tabulation():
     for tabulation in TABULATIONS:
         row = re.search(rf"^\| `{tabulation.name}` \|(.*?)\|", page, re.MULTILINE)
         assert set(re.findall(r"\w+", row[1])) - {"or"} == set(tabulation.by_name), tabulation.name
+
+
+def test_totals_alone_leave_the_marts_by_age_asking_for_ages():
+    unfilled = unfilled_marts(["deaths", "population"], ageless=["deaths"])
+    assert unfilled["life_tables"] == "deaths.csv by age" and "population" not in unfilled

@@ -50,6 +50,13 @@ def test_no_infant_mortality_comes_from_a_wider_group(indicators):
     assert indicators.rows(query) == [(pytest.approx(17), None, None)]
 
 
+def test_crude_rates_without_a_population_have_a_reason(indicators):
+    query = "select birth_rate_per_1000 is null, status, reason from vital_rates where area = ? and year = 2020"
+    assert indicators.rows(query, "open") == [(False, "ok", None)]
+    [(is_null, status, reason)] = indicators.rows(query, "wide")
+    assert is_null and status == "not_estimable" and "population" in reason
+
+
 def test_first_marriages_follow_a_constant_probability(indicators):
     rates = dict(indicators.rows("select area, total_first_marriage_rate from nuptiality"))
     assert rates == pytest.approx({"a": 1 - 0.9**34 * 0.95, "b": 0, "R1": 1 - 0.95**34 * 0.975})

@@ -62,5 +62,13 @@ def test_a_chapter_is_standardised_on_its_own_groups(indicators):
     assert indicators.value(query) == pytest.approx(80_500 * 12 / 65_000 + 19_500 * 30 / 36_000)
 
 
+def test_a_chapter_without_deaths_keeps_its_row_where_a_neighbour_has_some(indicators):
+    query = """
+        select deaths, rate_per_100000, status
+        from standardised_mortality where (area, sex, chapter) = ('b', 'female', 'II')
+    """
+    assert indicators.rows(query) == [(0, None, "not_estimable")]
+
+
 def test_causes_that_fall_short_of_the_deaths_are_a_finding(findings):
     assert set(findings("causes_differ_from_deaths")) == {"a", "b"}
