@@ -15,6 +15,11 @@
     ({{ whole }} = {{ part }} or {{ whole }} = 'total')
 {%- endmacro %}
 
+{# A join condition: the two sexes are the same, or one of them is both together. #}
+{% macro sexes_overlap(one, other) -%}
+    ('total' in ({{ one }}, {{ other }}) or {{ one }} = {{ other }})
+{%- endmacro %}
+
 {# An aggregate: the group's rows stand for everybody, and not for one sex whose counterpart is missing. #}
 {% macro covers_both_sexes() -%}
     (bool_or(sex = 'total') or (bool_or(sex = 'female') and bool_or(sex = 'male')))

@@ -16,7 +16,7 @@ applicable as (
     select sexes.area, sexes.sex, gaps.year, gaps.sex as given_sex, gaps.factor
     from sexes
     inner join ancestors using (area)
-    inner join gaps on ancestors.ancestor = gaps.area and (sexes.sex = 'total' or gaps.sex in (sexes.sex, 'total'))
+    inner join gaps on ancestors.ancestor = gaps.area and {{ sexes_overlap('sexes.sex', 'gaps.sex') }}
     qualify rank() over (
             partition by sexes.area, sexes.sex, gaps.year order by distance, gaps.sex != sexes.sex, gaps.area
         ) = 1

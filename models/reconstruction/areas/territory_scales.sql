@@ -4,7 +4,7 @@ with factors as (
     select area, sexes.sex, year as change_year, year - age - 1 as birth_year, avg(factor) as factor
     from {{ input('territory_factors') }} as given
     inner join (values ('female'), ('male'), ('total')) as sexes (sex)
-        on 'total' in (given.sex, sexes.sex) or given.sex = sexes.sex
+        on {{ sexes_overlap('given.sex', 'sexes.sex') }}
     where kind = 'population' and factor > 0
     group by all
 )

@@ -16,5 +16,5 @@ left join births as previous
     on births.area = previous.area and births.year = previous.year + 1 and births.sex = previous.sex
 left join factors
     on births.area = factors.area and births.year = factors.year
-        and ('total' in (births.sex, factors.sex) or births.sex = factors.sex)
+        and {{ sexes_overlap('births.sex', 'factors.sex') }}
 group by births.area, births.year, births.sex, births.births, previous.births

@@ -57,13 +57,14 @@ extinct as (
     where era = {{ era('ends.area', 'ends.year') }}
 ),
 
+counted as (
+    select * from reported
+    union all by name
+    select * from estimated
+),
+
 cells as (
-    select
-        * from (
-        select * from reported
-        union all by name
-        select * from estimated
-    ) as counted
+    select * from counted
     anti join extinct using (own_id, age, position)
     union all by name
     select * from extinct

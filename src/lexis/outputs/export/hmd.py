@@ -11,7 +11,7 @@ from lexis import __version__
 from lexis.errors import UsageError
 from lexis.outputs.export.hmd_tables import TABLES, Table
 from lexis.outputs.marts import ROWS_PER_BATCH, Connection, is_among
-from lexis.outputs.staging import staged_folder
+from lexis.outputs.writing import staged_folder
 
 _CREDIT = "Written by lexis"
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)

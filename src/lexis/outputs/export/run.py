@@ -6,7 +6,7 @@ from pathlib import Path
 from lexis.errors import UsageError
 from lexis.outputs.export import flat_files, hmd, workbook
 from lexis.outputs.marts import list_marts, read_rows, reading, require_areas
-from lexis.outputs.staging import file_at, staged_file, staged_folder
+from lexis.outputs.writing import file_at, staged_file, staged_folder
 from lexis.wording import counted
 
 

@@ -13,7 +13,7 @@ from lexis.errors import UsageError
 from lexis.outputs.marts import Connection, reading, require_areas
 from lexis.outputs.report.data import gather, list_areas
 from lexis.outputs.report.detail import COARSEST_FIRST, FULL, Area, Detail, choose_details
-from lexis.outputs.staging import file_at, staged_file
+from lexis.outputs.writing import file_at, staged_file
 from lexis.wording import counted
 
 REPORT_FILE = "report.html"

@@ -28,7 +28,7 @@ deaths as (
     from {{ ref('deaths_grid') }} as grid
     left join hazards using (area, year, sex, age)
     inner join stocks using (area, year)
-    where ('total' in (stocks.sex, grid.sex) or stocks.sex = grid.sex) and age >= open_age
+    where {{ sexes_overlap('stocks.sex', 'grid.sex') }} and age >= open_age
     group by stock_id, age
 ),
 
