@@ -166,7 +166,7 @@ AGE_DAYS = Column(
     "age_days",
     ages.parse_age_in_days,
     {"age_kind": "varchar", "days_from": "integer", "days_to": "integer"},
-    phrases("age in days, days, věk ve dnech, dny"),
+    phrases("age in days, days, věk ve dnech, věk dny, dny"),
 ).or_absent(ages.ALL_AGES)
 BIRTH_YEAR = column(
     "birth_year",
@@ -185,6 +185,7 @@ DIRECTION = column("direction", parts_only(labels.parse_direction), headers="flo
 ORIGIN = place("origin", "from, odkud")
 DESTINATION = place("destination", "to, kam")
 COUNT = count(
-    headers="counts, value, values, obs value, number, n, freq, frequency, persons, počet, počet osob, hodnota"
+    headers="counts, value, values, obs value, number, number of, n, freq, frequency, persons, "
+    "počet, počet osob, hodnota"
 )
 FACTOR = ratio("factor", parse_factor, "value, faktor, koeficient")

@@ -157,7 +157,9 @@ _MIGRANT_CELL = Combination(("year", "age", "birth_year"), _LEXIS_TYPES, cohorts
 _COHORT = Combination(("year", "birth_year"), BIRTH_YEAR.types, _cohort_in_year)
 
 _DEATHS = COUNT.also("deaths, death, number of deaths, Dx, zemřelí, úmrtí, počet zemřelých, počet úmrtí")
-_PEOPLE = COUNT.also("population, pop, Px, Nx, stock, obyvatelé, obyvatelstvo, populace, počet obyvatel, stav")
+_PEOPLE = COUNT.also(
+    "population, pop, Px, Nx, stock, inhabitants, residents, obyvatelé, obyvatelstvo, populace, počet obyvatel, stav"
+)
 _BIRTHS = COUNT.also("births, live births, Bx, narození, živě narození, počet narozených, počet živě narozených")
 _MIGRANTS = COUNT.also("moves, migrants, stěhování")
 _WOMANS_AGE = AGE_OR_TOTAL.also(
@@ -202,11 +204,11 @@ TABULATIONS = (
             YEAR,
             _WOMANS_AGE,
             column("kind", labels.parse_abortion_kind, headers="type, druh, druh potratu").optional("total"),
-            COUNT.also("abortions, potraty"),
+            COUNT.also("abortions, potraty, počet potratů"),
         ),
     ),
-    Tabulation("marriages", (AREA, YEAR, COUNT.also("marriages, sňatky"))),
-    Tabulation("divorces", (AREA, YEAR, COUNT.also("divorces, rozvody"))),
+    Tabulation("marriages", (AREA, YEAR, COUNT.also("marriages, sňatky, počet sňatků"))),
+    Tabulation("divorces", (AREA, YEAR, COUNT.also("divorces, rozvody, počet rozvodů"))),
     Tabulation(
         "singles",
         (

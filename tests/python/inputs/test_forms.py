@@ -187,3 +187,10 @@ def test_a_title_may_stand_before_its_codes_unless_it_leaves_some_out(load, refu
     loaded = load({"deaths_by_cause": "year,cause,count\n2019,Neoplasms (C00–D48),1"})
     assert loaded.rows("deaths_by_cause", "cause") == [("C00-D48",)]
     assert "is not an ICD-10" in refusal({"deaths_by_cause": "year,cause,count\n2019,Other neoplasms (C00–D48),1"})
+
+
+def test_unk_is_an_unknown_end_of_a_move_unless_it_is_an_area(load):
+    moves = {"moves": "year,origin,destination,Number of moves\n2019,UNK,A,1"}
+    assert load(moves).rows("moves", "origin") == [("unknown",)]
+    assert load(moves | {"areas": "area,level\nA,town"}).rows("moves", "origin") == [("unknown",)]
+    assert load(moves | {"births": "area,year,count\nUNK,2019,1"}).rows("moves", "origin") == [("UNK",)]

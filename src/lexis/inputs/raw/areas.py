@@ -1,5 +1,6 @@
 """The areas of a folder: those that `areas` lists, or else those that the other files name."""
 
+import itertools
 from collections.abc import Collection, Iterable
 
 import pyarrow as pa
@@ -32,6 +33,7 @@ class Areas:
         self._unify_levels()
         self._mend_parents()
         self._rows = [AreaRow(*row) for row in raw.run(f"select {', '.join(AreaRow._fields)} from raw.areas")]
+        self._read_unk_as_unknown()
         self.levels = {row.area: row.level for row in self._rows} or dict.fromkeys(self._named(), ONLY_LEVEL)
 
     def area_of(self, reading: Reading) -> str | None:
@@ -89,6 +91,17 @@ class Areas:
             if parent.lower() in BLANK_MARKS:
                 self._raw.run("update raw.areas set parent = null where parent = ?", parent)
         self._raw.run(f"update raw.areas set parent = parent[:-3] where parent similar to '[0-9]+[.]0' and {unlisted}")
+
+    def _read_unk_as_unknown(self) -> None:
+        """`UNK` is an area's code only if `areas` lists it, or a file in which no area is unknown has it."""
+        columns = [(table, column) for table, column, free in self._columns if "unknown" in free]
+        short = {code for each in columns for code in self._codes_in(*each) if fold(code) == "unk"}
+        if short:
+            short -= {row.area for row in self._rows}.union(
+                *(self._codes_in(table, column) for table, column, free in self._columns if "unknown" not in free)
+            )
+        for (table, column), code in itertools.product(columns, short):
+            self._raw.run(f"update raw.{table} set {column} = 'unknown' where {column} = ?", code)
 
     def _named(self) -> list[str]:
         named: set[str] = set()
