@@ -5,7 +5,8 @@ with scales as (
 
 sizes as (
     select
-        anchors.*, cohorts.birth_year, size / coalesce(old.scale, 1) as own_size, size / coalesce(new.scale, 1) as new_size,
+        anchors.*, cohorts.birth_year,
+        size / coalesce(old.scale, 1) as own_size, size / coalesce(new.scale, 1) as new_size,
         turn - is_before_run::integer - 1 - cohorts.birth_year as youngest
     from reconstruction.anchor_cohorts as cohorts
     inner join reconstruction.stock_anchors as anchors using (run_id, stock_id)

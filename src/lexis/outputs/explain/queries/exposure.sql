@@ -11,11 +11,17 @@ with cells as (
 ),
 
 terms as (
-    select is_lexis, 'Half of the population on 1 January' as label, population_start / 2 as amount from cells where is_mean
+    select is_lexis, 'Half of the population on 1 January' as label, population_start / 2 as amount
+    from cells
+    where is_mean
     union all
-    select is_lexis, 'Half of the population on 31 December' as label, population_end / 2 as amount from cells where is_mean
+    select is_lexis, 'Half of the population on 31 December' as label, population_end / 2 as amount
+    from cells
+    where is_mean
     union all
-    select is_lexis, 'The population at mid-year' as label, population_mid_year as amount from cells where not is_mean
+    select is_lexis, 'The population at mid-year' as label, population_mid_year as amount
+    from cells
+    where not is_mean
 )
 
 select is_lexis, label, if(count(amount) = count(*), sum(amount), null) as amount

@@ -5,6 +5,7 @@ where coalesce(area, $area) = $area and coalesce(year between $first_year and $l
     and (sex is null or sex in ($sex, 'total', 'unknown') or $sex = 'total')
     and (
         age is null or (year is null and list_contains($ages, age))
-        or age - (year - $year) between list_min($ages) - (year != $year)::integer and list_max($ages) + (year != $year)::integer
+        or age - (year - $year) between list_min($ages) - (year != $year)::integer
+        and list_max($ages) + (year != $year)::integer
     )
 order by abs(year - $year) nulls last, year, check_name, sex, age, message

@@ -8,7 +8,9 @@ unsexed as (
     from raw.deaths
     where sex = 'unknown' and count > 0
     union all
-    select 'population' as tabulation, area, year(sources.date) as year, sources.date, source_file, source_row, age_from, age_to
+    select
+        'population' as tabulation, area, year(sources.date) as year, sources.date,
+        source_file, source_row, age_from, age_to
     from (select * rename (date as given_date) from raw.population) as cells
     inner join staging.stg_stock_sources as sources using (area, given_date, kind, sex)
     where sex = 'unknown' and count > 0 and left_out is null
