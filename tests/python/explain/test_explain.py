@@ -97,7 +97,7 @@ def test_both_sexes_are_the_sum_of_each(demo):
 
 def test_cited_rows_hold_the_amounts(historical):
     deaths, start, *_ = explained(historical, None, 1915, "male", 20).ledgers
-    for step, key in ((deaths.steps[0], ",1915,male,20,"), (start.steps[0], ",1910-12-31,male,16,")):
+    for step, key in ((deaths.steps[0], ",1915,male,20,"), (start.steps[0], ",1910-12-31,census,male,16,")):
         [source] = step.sources
         line = (ROOT / "examples" / "historical" / source.file).read_text().splitlines()[source.row - 1]
         assert key in line
