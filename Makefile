@@ -4,7 +4,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 BENCHMARKS ?= fixed_cost smoother whole_build national records
 
-.PHONY: demo test test-install test-bi lint bench constraints clean
+.PHONY: demo test test-large test-install test-bi lint bench constraints clean
 
 demo: .venv/has-lexis
 	$(BIN)/lexis demo
@@ -12,6 +12,9 @@ demo: .venv/has-lexis
 
 test: .venv/has-tools
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+test-large: .venv/has-tools
+	$(BIN)/pytest -m large
 
 # These two install from a package index, into environments of their own.
 test-install: .venv/has-tools

@@ -20,6 +20,7 @@ def czso_rows(curves: Curves, old_ages: tuple[int, int], threads: int) -> pa.Tab
     """The adaptive P-spline over all ages, and the Kannisto curve with a constant over `old_ages`, inclusive."""
     from lexis.numerics.pspline import VANISHING_RATE, fit_adaptive_psplines
 
+    curves = _steadied(curves)
     splines = fit_adaptive_psplines(curves["deaths"], curves["exposure"], threads)
     old_age = _fit_old_ages(curves, *old_ages, with_constant=True)
     is_vanishing = (splines.rates < VANISHING_RATE) & (curves["exposure"] > 0)
@@ -43,7 +44,7 @@ def czso_rows(curves: Curves, old_ages: tuple[int, int], threads: int) -> pa.Tab
 def hmd_rows(curves: Curves) -> pa.Table:
     """The Kannisto curve without a constant, over all ages from 80."""
     ages = _HMD_FIRST_FITTED_AGE, curves["deaths"].shape[1] - 1
-    fits = _fit_old_ages(curves, *ages, with_constant=False)
+    fits = _fit_old_ages(_steadied(curves), *ages, with_constant=False)
     failure = _texts(_old_age_failure(fits, *ages))
     return pa.table({"pool_id": curves.ids, "converged": fits.converged, "failure": failure} | _parameters(fits))
 
@@ -60,6 +61,7 @@ def family_batches(families: DuckDBPyRelation, cells: DuckDBPyRelation, ages: in
 
 
 def small_area_rows(curves: Curves) -> pa.Table:
+    curves = _steadied(curves)
     standard = curves["standard_rate"]
     family = curves["family_id"][:, -1].astype(np.int64)
     fits = fit_small_areas(curves["deaths"], curves["exposure"], standard, curves["is_group_start"] > 0, family)
@@ -75,6 +77,11 @@ def small_area_rows(curves: Curves) -> pa.Table:
             "is_outlier": fits.is_outlier,
         }
     )
+
+
+def _steadied(curves: Curves) -> Curves:
+    """Rounds to seven digits. The last bits of a sum vary with the threads, and the search for a fit magnifies them."""
+    return Curves(curves.ids, {name: each.astype(np.float32).astype(float) for name, each in curves.matrices.items()})
 
 
 def _fit_old_ages(curves: Curves, first: int, last: int, *, with_constant: bool) -> KannistoFits:

@@ -129,6 +129,7 @@ def test_the_default_method_is_near_the_hmd_in_every_year(hmd_czechia):
     assert hmd_czechia.rows("select distinct method, status from life_tables") == [("czso", "ok")]
 
 
+@pytest.mark.large
 def test_eurostat_gives_czechia_its_official_e0(eurostat):
     query = """
         select life_expectancy from life_expectancy
@@ -137,6 +138,7 @@ def test_eurostat_gives_czechia_its_official_e0(eurostat):
     assert_within(np.array(eurostat.rows(query))[:, 0] - [82.10, 76.33], 0.15)
 
 
+@pytest.mark.large
 def test_every_area_and_year_of_eurostat_has_an_expectancy_or_a_reason(eurostat):
     unexplained = """
         select area, year from raw.deaths

@@ -169,6 +169,7 @@ def test_thousands_of_municipalities_leave_the_regions_their_detail(years):
     assert sum(details[area.code].cells(area) for area in areas if area.code != "municipality7") <= 1_300_000
 
 
+@pytest.mark.large
 def test_eurostat_stays_under_20_mb(open_report, eurostat, tmp_path):
     write_report(eurostat.dir, tmp_path, [])
     assert (tmp_path / "report.html").stat().st_size < 20_000_000
