@@ -10,7 +10,7 @@ from lexis.build.dbt_calls import invoke
 from lexis.build.manifest_cache import load_manifest
 from support import ROOT, Warehouse
 
-MODELS = "lexis.residence lexis.marts.residence residence_findings residence_adjustments"
+MODELS = "lexis.residence lexis.marts.residence lexis.quality.residence"
 
 
 @pytest.fixture(scope="session")
