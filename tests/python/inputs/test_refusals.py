@@ -166,3 +166,8 @@ def test_one_run_reports_the_faults_of_every_file_and_counts_the_rest(refusal):
 def test_unrecorded_deaths_of_unknown_cohort_are_not_taken_for_a_total(refusal):
     message = refusal({"unrecorded_deaths": "year,birth_year,count\n1915,1890,7\n1915,unknown,5"})
     assert message.startswith('unrecorded_deaths.csv, row 3: birth_year is "unknown"')
+
+
+def test_a_note_under_faulty_rows_is_no_further_fault(refusal):
+    [message] = refusal({"population": "year,age,count\n2019,0,1\n2019,1,2\n\nSource: the office\n"}).splitlines()
+    assert "population_date" in message

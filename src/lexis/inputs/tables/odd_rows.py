@@ -104,6 +104,8 @@ class OddRows:
             elif self._may_be_foot(cells, start, has_count) and len(self._footnotes) < _ROWS_EXAMINED:
                 self._footnotes.setdefault(number, list(self._row_faults(block, row, cells, parsed, wide)))
             else:
+                # A faulty row of data shows where the table ends as well as a good one.
+                self._last_data_row = max(self._last_data_row, number if has_count else 0)
                 self._report(list(self._row_faults(block, row, cells, parsed, wide)))
 
     def _as_text(self, block: Block, rows: NDArray[np.intp]) -> list[tuple[int, list[str], bool]]:
