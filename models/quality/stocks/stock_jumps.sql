@@ -4,10 +4,23 @@ with pairs as (
     select * from {{ ref('stock_pairs') }}
 ),
 
+-- A change has to pass four times the root of the cohort's size, which takes over 16 people. Most villages have no such
+-- cohort, and are left out before the ages are joined.
+large_stocks as (
+    select distinct stock_id from {{ ref('stock_cells') }}
+    where count > 16
+),
+
+large_pairs as (
+    select * from pairs
+    where greatest(first_total, last_total) > 300
+        and (first_id in (select stock_id from large_stocks) or last_id in (select stock_id from large_stocks))
+),
+
 -- Single ages that lexis split from groups follow their cohorts only roughly.
 cells as (
-    select * from {{ ref('stock_cells') }}
-    where is_reported_age
+    select stock_id, age, count from {{ ref('stock_cells') }}
+    where is_reported_age and stock_id in (select unnest([first_id, last_id]) from large_pairs)
 ),
 
 changes as (
@@ -17,11 +30,10 @@ changes as (
         0.05 as ordinary_change,
         -- A ceiling on mortality: 12% of infants, 1.5% at age 50, 19% at 80.
         0.12 * exp(-0.7 * earlier.age) + 0.08 * exp(0.085 * (earlier.age - 70)) as ordinary_deaths
-    from pairs
+    from large_pairs as pairs
     inner join cells as earlier on pairs.first_id = earlier.stock_id
     inner join cells as later on pairs.last_id = later.stock_id and earlier.age + years = later.age
-    -- The cohorts of a village cannot outgrow their noise.
-    where later.age <= oldest_age and greatest(first_total, last_total) > 300
+    where later.age <= oldest_age
     union all
     select
         area, sex, first_date, last_date, years, null as age, first_total, last_total,

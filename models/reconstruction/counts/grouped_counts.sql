@@ -22,6 +22,6 @@ summed as (
 
 select tabulation, category, area, year, sex, age_from, age_to, if(has_rows, count, 0) as count
 from totals
-inner join (select * from age_groups where age = age_from) as starts using (boundaries)
+inner join age_groups using (boundaries)
 left join summed using (tabulation, category, area, year, sex, age_from)
-where age_from >= first_age
+where age_groups.age = age_from and age_from >= first_age

@@ -11,7 +11,10 @@ series as (
     select series_id, first_age, if(infant_share is null, boundaries, boundaries | 2::uhugeint) as boundaries
     from {{ ref('count_series') }}
     left join infants using (series_id)
-    where series_id in (select series_id from cells where age < age_to and deaths > 0)
+    where series_id in (
+            select series_id from cells
+            where age < age_to and deaths > 0
+        )
 ),
 
 age_groups as (
@@ -19,7 +22,8 @@ age_groups as (
 ),
 
 infants_apart as (
-    select cells.*, 1 as share from cells where not (age = 0 and age_to > 0)
+    select cells.*, 1 as share from cells
+    where not (age = 0 and age_to > 0)
     union all by name
     select
         cells.* replace (unnest([0, 1]) as age), unnest([infant_share, 1 - infant_share]) as share
@@ -44,6 +48,6 @@ select
     series_id, age_from as age, age_to, if(has_rows, deaths, 0) as deaths,
     coalesce(grouped_deaths, 0) as grouped_deaths, coalesce(starts_at_upper, false) as starts_at_upper
 from series
-inner join (select * from age_groups where age = age_from) as starts using (boundaries)
+inner join age_groups using (boundaries)
 left join summed using (series_id, age_from)
-where age_from >= first_age
+where age_groups.age = age_from and age_from >= first_age

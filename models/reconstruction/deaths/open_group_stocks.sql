@@ -1,4 +1,4 @@
--- Grain: one row per series of deaths with an open group to split, and age, where that year's stocks can shape the split.
+-- Grain: one row per series of deaths with an open group to split, and age, where stocks can shape the split.
 -- people is the stock of the group and of the two five-year bands below it, at their first ages. cohort_size is what
 -- the band just below held in the year when the cohort of this age was in its middle.
 with series as (
@@ -13,14 +13,18 @@ open_groups as (
     group by series_id, area, year, sex
 ),
 
+wanted as (
+    select distinct area, sex, open_age from open_groups
+),
+
 stocks as (
     select stocks.series_id, area, date, wanted.sex, open_age, {{ era('stocks.area', 'stocks.year') }} as era
     from series as stocks
-    inner join (select distinct area, sex, open_age from open_groups) as wanted using (area)
+    inner join wanted using (area)
     where tabulation = 'population' and has_ages and is_complete and {{ counts_towards('stocks.sex', 'wanted.sex') }}
-    {% for years_below in [10, 5, 0] %}
-        and {{ starts_group('boundaries', 'open_age - ' ~ years_below) }}
-    {% endfor %}
+        and {{ starts_group('boundaries', 'open_age - 10') }}
+        and {{ starts_group('boundaries', 'open_age - 5') }}
+        and {{ starts_group('boundaries', 'open_age') }}
 ),
 
 bands as (
@@ -40,6 +44,12 @@ yearly as (
     group by all
 ),
 
+own_year as (
+    select series_id, age, people
+    from open_groups
+    inner join yearly using (area, sex, open_age, era, year)
+),
+
 cohort_sizes as (
     select series_id, open_age - 3 + open_groups.year - yearly.year as age, people as cohort_size
     from open_groups
@@ -48,5 +58,5 @@ cohort_sizes as (
 )
 
 select series_id, age, people, cohort_size
-from (select series_id, age, people from open_groups inner join yearly using (area, sex, open_age, era, year)) as own_year
+from own_year
 full outer join cohort_sizes using (series_id, age)

@@ -26,7 +26,8 @@ own as (
 ),
 
 lineage as (
-    select area, ancestor, min(distance) as distance from {{ ref('area_ancestors') }} group by all
+    select area, ancestor, min(distance) as distance from {{ ref('area_ancestors') }}
+    group by all
 )
 
 select area, year as birth_year, mean_time, time_variance

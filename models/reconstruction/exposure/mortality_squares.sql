@@ -19,12 +19,9 @@ cells as (
 
 select
     series_id, age,
-    {% for column in of_deaths %}
-    if(count({{ column }}) = count_if(is_deaths), sum({{ column }}), null) as {{ column }},
-    {% endfor %}
-{% for column in of_stocks %}
-if(count({{ column }}) = count_if(not is_deaths), sum({{ column }}), null) as {{ column }}
-{{- ',' if not loop.last }}
+{% for column in of_deaths + of_stocks %}
+if(count({{ column }}) = count_if(is_deaths = {{ (column in of_deaths) | lower }}), sum({{ column }}), null)
+    as {{ column }}{{ ',' if not loop.last }}
 {% endfor %}
 from cells
 group by series_id, age

@@ -26,6 +26,8 @@ def open_database(settings: Settings) -> duckdb.DuckDBPyConnection:
     connection.execute("set enable_progress_bar = false; set fsync_mode = 'none'")
     # Trying these on every column takes a quarter of the time of writing it, and saves no space here.
     connection.execute("set disabled_compression_methods = 'fsst,alprd,zstd'")
+    # No table's order of rows means anything, and keeping it costs memory.
+    connection.execute("set preserve_insertion_order = false")
     return connection
 
 

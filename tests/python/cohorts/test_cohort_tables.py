@@ -211,6 +211,6 @@ def test_a_living_cohort_has_only_the_direct_part(cohorts):
     assert (indirect, status) == (None, "not_estimable")
 
 
-def test_small_districts_get_no_cohort_tables(demo):
+def test_the_tiny_district_alone_gets_no_cohort_tables(demo):
     areas = {area for (area,) in demo.rows("select distinct area from cohort_life_tables")}
-    assert areas == {"VL", "N", "S", "N1", "S1"}
+    assert areas == {"VL", "N", "S", "N1", "N2", "S1", "S2"}

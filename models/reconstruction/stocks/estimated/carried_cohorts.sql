@@ -22,7 +22,7 @@ carried as (
             group by all
         ),
 
-        -- No cohort can lose more than all of itself. Nor may it more than double, as a rate from a stock near zero would.
+        -- No cohort can lose more than all of itself. Nor may it more than double, as at a rate from a tiny stock.
         with_rates as (
             select changes.*, least(greatest(coalesce(previous_rate * rate, 0), -0.99), 1) as growth
             from changes

@@ -49,7 +49,9 @@ described as (
         frame.*, year - frame.birth_year as age, coalesce(scale, 1) as scale,
         first_sizes.size as first_size,
         -- A last stock counts the oldest cohorts in its top age. Rolling forward, there is no such stock.
-        coalesce(last_sizes.size, if(last_stock_id is not null and last_turn - 1 - frame.birth_year > grid_age, 0, null))
+        coalesce(
+            last_sizes.size, if(last_stock_id is not null and last_turn - 1 - frame.birth_year > grid_age, 0, null)
+        )
             as last_size,
         case
             when age > grid_age + 1 then coalesce(yearly.change, 0)
