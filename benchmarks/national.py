@@ -12,6 +12,7 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -73,8 +74,8 @@ def metered_build(input_dir: Path, out_dir: Path) -> dict[str, Cost]:
 
 def in_own_process(function: Callable[..., Any], *arguments: object) -> Any:
     """So that no run inherits another's memory."""
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(function, arguments)
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(function, *arguments).result()
 
 
 def report(title: str, costs: dict[str, Cost], slowest: int) -> Cost:

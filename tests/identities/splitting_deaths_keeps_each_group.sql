@@ -1,9 +1,14 @@
 {{ config(meta={'needs': ['deaths']}) }}
 -- A single age is a group too, so this also says that an area's own triangles sum to its squares.
-with series as (
+with own as (
+    select series_id from {{ ref('count_members') }}
+    where is_own
+),
+
+series as (
     select series_id, area, year, sex, boundaries & {{ age_mask(0, setting('grid_age')) }} as boundaries
     from {{ ref('count_series') }}
-    semi join (select * from {{ ref('count_members') }} where is_own) as own using (series_id)
+    semi join own using (series_id)
     where tabulation = 'deaths' and has_ages and is_complete
 ),
 
@@ -14,7 +19,9 @@ age_groups as (
 cells as (
     select series_id, age_from as age, count as given, 0 as split from {{ ref('known_counts') }}
     union all
-    select series_id, age, deaths as given, 0 as split from {{ ref('added_deaths') }} inner join series using (area, year, sex)
+    select series_id, age, deaths as given, 0 as split
+    from {{ ref('added_deaths') }}
+    inner join series using (area, year, sex)
     union all
     select series_id, age, 0 as given, deaths_lower + deaths_upper as split
     from {{ ref('deaths_grid') }}

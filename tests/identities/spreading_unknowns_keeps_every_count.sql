@@ -1,5 +1,6 @@
 with cells as (
-    select series_id, sum(count) as in_cells from {{ ref('known_counts') }} group by series_id
+    select series_id, sum(count) as in_cells from {{ ref('known_counts') }}
+    group by series_id
 )
 
 select series_id, placed, in_cells
