@@ -43,4 +43,5 @@ select
     ) as message
 from vital_rates
 inner join measure_totals using (area, year)
-where measure = 'live_births' and is_own and abs(births - total) > 1e-3
+-- Less than half a birth is the rounding of published fractions.
+where measure = 'live_births' and is_own and abs(births - total) >= 0.5

@@ -104,6 +104,19 @@ def write_simulations(folder):
     # More deaths than people, early in the interval.
     deaths += [("floor", year, "male", year - 1860, 1860, 30 * (year == 1911)) for year in range(1911, 1921)]
     population += [("floor", "1910-12-31", "male", 50, 10), ("floor", "1920-12-31", "male", 0, 0)]
+    # One missing count among the oldest, who are balanced as one.
+    deaths += [("gap", *row[1:]) for row in deaths if row[0] == "even"]
+    population += [
+        ("gap", date, sex, age, None if (date, age) == ("1910-12-31", 95) else count)
+        for area, date, sex, age, count in population
+        if area == "even"
+    ]
+    # The cohort aged 20 in 1910 grew a thousandfold in that year, which is no rate to carry on.
+    deaths += [("tiny", year, "male", 0, year, 0) for year in range(1910, 1913)]
+    stocks = {1909: (19, 0.01), 1910: (19, 100), 1912: (21, 100)}
+    population += [("tiny", f"{year}-12-31", "male", age, count) for year, (age, count) in stocks.items()]
+    population += [("tiny", "1910-12-31", "male", 20, 10)]
+    population += [("tiny", f"{year}-12-31", "male", 0, 0) for year in stocks]
     # A census on 15 February, and one whose year has no deaths.
     for area, year in (("census", 1921), ("late_census", 1920)):
         deaths += [(area, year, "male", 31, year - 31, 64), (area, year, "male", 30, year - 31, 32)]
@@ -112,6 +125,7 @@ def write_simulations(folder):
     write_csv(folder / "population.csv", "area,date,sex,age,count", population)
     write_csv(folder / "births.csv", "area,year,sex,count", births)
     timing = [("timed", year, PREVIOUS_RATES.get(year, 0), WEIGHTS.get(year, 0)) for year in range(1911, 1921)]
+    timing += [("tiny", 1911, 1, 0), ("tiny", 1912, 0, 1)]
     write_csv(folder / "residual_timing.csv", "area,year,previous_rate,weight", timing)
     write_csv(
         folder / "migration.csv",
@@ -172,6 +186,16 @@ def test_no_stock_is_estimated_across_a_change_of_territory(rebuilt):
 def test_rolling_forward_leaves_no_residual_even_in_the_oldest_cohorts(rebuilt):
     query = "select max(abs(residual)) from population_balance where area = 'broken' and year between 1911 and 1913"
     assert rebuilt.value(query) == approx(0, abs=1e-6)
+
+
+def test_the_oldest_are_carried_back_where_one_first_count_is_missing(rebuilt):
+    query = """select count(*), max(abs(residual)) from population_balance
+        where area = 'gap' and year between 1912 and 1914 and birth_year = 1820"""
+    assert rebuilt.rows(query) == [(3, approx(0, abs=1e-6))]
+
+
+def test_a_previous_rate_at_most_doubles_a_cohort(rebuilt):
+    assert year_ends(rebuilt, "tiny")[1911, 20] == approx(200)
 
 
 def test_a_break_shows_beside_the_life_expectancy_of_its_year(rebuilt):
