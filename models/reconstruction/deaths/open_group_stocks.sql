@@ -1,6 +1,6 @@
 -- Grain: one row per series of deaths with an open group to split, and age, where stocks can shape the split.
--- people is the stock of the group and of the two five-year bands below it, at their first ages. cohort_size is what
--- the band just below held in the year when the cohort of this age was in its middle.
+-- people is the year's mean stock of the age group that starts here, from ten years below the open group. cohort_size
+-- is what the five ages just below held in the year when the cohort of this age was in their middle.
 with series as (
     select * from {{ ref('count_series') }}
 ),
@@ -17,31 +17,44 @@ wanted as (
     select distinct area, sex, open_age from open_groups
 ),
 
+-- A stock at a turn of the year serves both years.
 stocks as (
-    select stocks.series_id, area, date, wanted.sex, open_age, {{ era('stocks.area', 'stocks.year') }} as era
+    select
+        stocks.series_id, area, date, wanted.sex, open_age, boundaries, {{ era('stocks.area', 'stocks.year') }} as era,
+        {{ each_of('year(date - 1)', 'year(date + 1)') }} as year
     from series as stocks
     inner join wanted using (area)
     where tabulation = 'population' and has_ages and is_complete and {{ counts_towards('stocks.sex', 'wanted.sex') }}
         and {{ starts_group('boundaries', 'open_age - 10') }}
         and {{ starts_group('boundaries', 'open_age - 5') }}
         and {{ starts_group('boundaries', 'open_age') }}
+    qualify stocks.sex = wanted.sex or count(*) over (partition by area, date, wanted.sex, open_age) = 2
 ),
 
-bands as (
-    select
-        area, date, sex, open_age, era, least(open_age - 10 + (age_from - open_age + 10) // 5 * 5, open_age) as age,
-        sum(count) as people
+years as (
+    select area, sex, open_age, era, year, bit_and(boundaries) as boundaries, count(distinct date) as dates
+    from stocks
+    group by all
+),
+
+age_groups as (
+    {{ groups_of_ages('years') }}
+),
+
+cells as (
+    select area, sex, open_age, era, year, age_from as age, count
     from stocks
     inner join {{ ref('known_counts') }} using (series_id)
     where age_from >= open_age - 10
-    group by all
 ),
 
--- A stock at a turn of the year serves both years.
 yearly as (
-    select area, sex, open_age, era, year, age, avg(people) as people
-    from (select *, {{ each_of('year(date - 1)', 'year(date + 1)') }} as year from bands) as both_years
-    group by all
+    select area, sex, open_age, era, year, age_from as age, coalesce(sum(count / dates), 0) as people
+    from years
+    inner join age_groups using (boundaries)
+    left join cells using (area, sex, open_age, era, year, age)
+    where age_from >= open_age - 10
+    group by 1, 2, 3, 4, 5, 6
 ),
 
 own_year as (
@@ -51,10 +64,12 @@ own_year as (
 ),
 
 cohort_sizes as (
-    select series_id, open_age - 3 + open_groups.year - yearly.year as age, people as cohort_size
+    select series_id, open_age - 3 + open_groups.year - yearly.year as age, sum(people) as cohort_size
     from open_groups
     inner join yearly using (area, sex, open_age, era)
-    where yearly.age = open_age - 5 and open_groups.year - yearly.year between 0 and least(30, 133 - open_age)
+    where yearly.age between open_age - 5 and open_age - 1
+        and open_groups.year - yearly.year between 0 and least(30, 133 - open_age)
+    group by 1, 2
 )
 
 select series_id, age, people, cohort_size

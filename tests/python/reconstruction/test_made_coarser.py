@@ -35,6 +35,11 @@ def write_coarser(folder):
             "births": single["births"],
         },
         "groups": single | {"deaths": in_groups(deaths, ["year"]), "population": in_groups(population, ["date"])},
+        # So few years give no earlier stocks from which to learn the sizes of the oldest cohorts.
+        "grouped_deaths": {
+            "deaths": in_groups(deaths[deaths.year.between("2000", "2005")], ["year"]),
+            "population": population[population.date.between("2000", "2007")],
+        },
     }
     for area, tables in versions.items():
         for name, table in tables.items():
@@ -67,6 +72,12 @@ def test_few_deaths_land_in_the_wrong_triangle(coarser):
 def test_five_year_groups_give_the_life_expectancy_of_single_ages(coarser):
     errors = (life_expectancy(coarser, "groups") - life_expectancy(coarser, "single")).abs()
     assert errors.count() == 140
+    assert errors.max() <= 0.1
+
+
+def test_the_open_group_of_deaths_follows_stocks_that_are_finer(coarser):
+    errors = (life_expectancy(coarser, "grouped_deaths") - life_expectancy(coarser, "single")).abs()
+    assert errors.count() == 12
     assert errors.max() <= 0.1
 
 

@@ -4,7 +4,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lexis.numerics.ungrouping.groups import AGES, Floats
-from lexis.numerics.ungrouping.open_group_rates import BAND, PLATEAU, fit_open_group, relative_sizes
+from lexis.numerics.ungrouping.open_group_rates import (
+    BAND,
+    PLATEAU,
+    band_totals,
+    fit_open_group,
+    relative_sizes,
+    scales_to_stock,
+)
 
 _FITTED_AGES = 20
 # A usual adult schedule, as the logistic hazard's odds at 80 and its slope. It stands in where deaths say too little.
@@ -30,24 +37,25 @@ def split_open_group(
     log_odds, slope = _fit_fictitious_cohort(deaths, to_split > 0, open_age)
     growth, sizes = np.zeros(len(deaths)), np.ones((len(deaths), AGES))
     lowest = max(open_age - 2 * BAND, 0)
-    stocks = people[:, [lowest, lowest + BAND, open_age]]
-    has_rates = np.all(stocks > 0, axis=1) & (deaths.shape[1] > 2 * BAND)
+    has_rates = np.all(band_totals(people[:, lowest:]) > 0, axis=1) & (deaths.shape[1] > 2 * BAND)
     if has_rates.any():
-        bands = np.add.reduceat(deaths[has_rates, -2 * BAND - 1 :], [0, BAND, 2 * BAND], axis=1)
+        bands = band_totals(deaths[has_rates, -2 * BAND - 1 :])
         sizes[has_rates] = relative_sizes(cohort_sizes[has_rates])
-        fit = fit_open_group(bands, stocks[has_rates], sizes[has_rates, lowest:], open_age)
+        fit = fit_open_group(bands, people[has_rates, lowest:], sizes[has_rates, lowest:], open_age)
         log_odds[has_rates], slope[has_rates], growth[has_rates] = fit
 
     plateau = np.where(has_rates, PLATEAU, 1)[:, None]
     half_years = np.arange(2 * (AGES - open_age) + 1) / 2
     draft = -np.diff(np.exp(plateau * _log_survival(log_odds, slope, half_years)), axis=1)
     draft *= np.repeat(sizes[:, open_age:], 2, axis=1) * np.exp(-growth[:, None] * half_years[:-1])
+    hazard = np.where(has_rates[:, None], plateau * _hazard(log_odds, slope, half_years[1::2]), np.nan)
+    at_risk = ((draft[:, 0::2] + draft[:, 1::2]) / hazard)[has_rates]
+    draft[has_rates] *= np.repeat(scales_to_stock(at_risk, people[has_rates, open_age:]), 2, axis=1)
     draft[starts_at_upper, 0] = 0
     draft *= (to_split / draft.sum(axis=1))[:, None]
     is_first = np.arange(draft.shape[1]) == starts_at_upper[:, None]
     draft[(draft < smallest_triangle) & ~is_first] = 0
     draft *= np.divide(to_split, draft.sum(axis=1), out=np.zeros(len(draft)), where=to_split > 0)[:, None]
-    hazard = np.where(has_rates[:, None], plateau * _hazard(log_odds, slope, half_years[1::2]), np.nan)
     return draft[:, 0::2], draft[:, 1::2], hazard
 
 

@@ -3,6 +3,7 @@
 The HMD's fictitious cohort reads survival from deaths alone, which takes the population as stationary. Where the old
 have grown in number, it puts far too many deaths at the highest ages. Here each age has its own cohort's size w, as
 earlier stocks show it, and a growth rate r covers the rest: P(x) ~ w(x) S(x) exp(-r x), and D(x) = mu(x) P(x).
+That shapes P only within the groups of the year's own stock, which may be finer than those of the deaths.
 """
 
 import numpy as np
@@ -30,18 +31,31 @@ def relative_sizes(cohort_sizes: Floats) -> Floats:
     return result
 
 
+def band_totals(counts: Floats) -> Floats:
+    """Shape (curves, 3): the two five-year bands and the open group, from ages that start ten years below it."""
+    return np.add.reduceat(np.nan_to_num(counts), _BAND_STARTS, axis=1)
+
+
+def scales_to_stock(modelled: Floats, people: Floats) -> Floats:
+    """The factor at each age that makes `modelled` sum to `people`, which is NaN where no group starts."""
+    is_start = ~np.isnan(people).ravel()
+    scales = people.ravel()[is_start] / np.add.reduceat(modelled.ravel(), np.flatnonzero(is_start))
+    return np.asarray(scales[np.cumsum(is_start) - 1].reshape(people.shape))
+
+
 def fit_open_group(deaths: Floats, people: Floats, sizes: Floats, open_age: int) -> tuple[Floats, Floats, Floats]:
     """The posterior mode of ln(odds) at open_age, the slope, and the growth rate.
 
-    deaths, people: shape (curves, 3), in the two five-year bands below the open group and in the group. people > 0.
-    sizes: shape (curves, ages), the cohorts' relative sizes from ten years below the group.
+    deaths: shape (curves, 3), as from `band_totals`. people, sizes: shape (curves, ages), from ten years below the
+    group: the stock of each group that starts at that age, which leaves no band empty, and the cohorts' relative sizes.
     """
-    observed = np.column_stack([np.log((deaths + 0.5) / people), np.log(people[:, 2] / people[:, 1])])
-    noise = np.sqrt(np.column_stack([1 / (deaths + 0.5) + _RATE_NOISE**2, 1 / people[:, 2] + _SIZE_NOISE**2]))
+    oldest, next_oldest = _oldest_bands(people, people)
+    observed = np.log(np.column_stack([(deaths + 0.5) / band_totals(people), (oldest + 0.5) / (next_oldest + 0.5)]))
+    noise = np.sqrt(np.column_stack([1 / (deaths + 0.5) + _RATE_NOISE**2, 1 / (oldest + 0.5) + _SIZE_NOISE**2]))
     standard = np.zeros((len(deaths), 3))
     for _ in range(8):
-        fitted = _log_rates_and_size(standard, sizes, open_age)
-        nudged = [_log_rates_and_size(standard + 1e-4 * unit, sizes, open_age) for unit in np.eye(3)]
+        fitted = _log_rates_and_size(standard, people, sizes, open_age)
+        nudged = [_log_rates_and_size(standard + 1e-4 * unit, people, sizes, open_age) for unit in np.eye(3)]
         jacobian = (np.stack(nudged, axis=1) - fitted[:, None]) / 1e-4 / noise[:, None]
         gradient = jacobian @ ((observed - fitted) / noise)[:, :, None] - standard[:, :, None]
         step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1) + np.eye(3), gradient)[:, :, 0]
@@ -54,13 +68,21 @@ def _parameters(standard: Floats, open_age: int) -> tuple[Floats, Floats, Floats
     return log_odds_at_80 + slope * (open_age - 80), slope, growth
 
 
-def _log_rates_and_size(standard: Floats, sizes: Floats, open_age: int) -> Floats:
+def _log_rates_and_size(standard: Floats, people: Floats, sizes: Floats, open_age: int) -> Floats:
     """The logarithms of the three bands' death rates, and of the open group's stock over that of the band below."""
     log_odds, slope, growth = (each[:, None] for each in _parameters(standard, open_age))
     years_above = np.arange(sizes.shape[1]) - 2 * BAND + 0.5
     odds = np.exp(log_odds + slope * years_above)
-    people = sizes * np.exp(-PLATEAU * np.log1p(odds) / slope - growth * years_above)
-    stocks, deaths = (
-        np.add.reduceat(each, _BAND_STARTS, axis=1) for each in (people, people * PLATEAU * odds / (1 + odds))
-    )
-    return np.log(np.column_stack([deaths / stocks, stocks[:, 2] / stocks[:, 1]]))
+    modelled = sizes * np.exp(-PLATEAU * np.log1p(odds) / slope - growth * years_above)
+    deaths = band_totals(modelled * scales_to_stock(modelled, people) * PLATEAU * odds / (1 + odds))
+    oldest, next_oldest = _oldest_bands(modelled, people)
+    return np.log(np.column_stack([deaths / band_totals(people), oldest / next_oldest]))
+
+
+def _oldest_bands(counts: Floats, people: Floats) -> tuple[Floats, Floats]:
+    """The sums of `counts` in the stock's own open group, and in its groups of the five ages below that."""
+    ages = np.arange(people.shape[1])
+    group_starts = np.maximum.accumulate(np.where(np.isnan(people), 0, ages), axis=1)
+    top = group_starts[:, -1:]
+    below = np.take_along_axis(group_starts, top - BAND, axis=1)
+    return np.nansum(counts * (ages >= top), axis=1), np.nansum(counts * ((ages >= below) & (ages < top)), axis=1)
