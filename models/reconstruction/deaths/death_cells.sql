@@ -1,7 +1,8 @@
 -- Grain: the cells of own series of deaths that are not zero. A group that starts at the top of the grid needs no
--- splitting, and counts as a single age.
+-- splitting, and counts as a single age; given_age is where it really starts.
 select
-    series_id, least(age_from, grid_age) as age, if(age_from >= grid_age, grid_age, age_to) as age_to,
+    series_id, age_from as given_age,
+    least(age_from, grid_age) as age, if(age_from >= grid_age, grid_age, age_to) as age_to,
     if(shape = 'year_cohort', if(birth_year + age_from = series.year, 'lower', 'upper'), shape) as shape,
     if(shape = 'year_cohort', 'halved', 'reported') as method, count as deaths
 from {{ ref('known_counts') }}

@@ -4,6 +4,7 @@ models:
     config: {meta: {needs: [deaths]}}
     columns:
       - {name: series_id, data_type: integer}
+      - {name: given_age, data_type: integer}
       - {name: age, data_type: integer}
       - {name: age_to, data_type: integer}
       - {name: shape, data_type: varchar}

@@ -1,6 +1,8 @@
 -- Grain: one row per age group, single ages and empty groups too, of each series that has grouped deaths to split.
 with cells as (
-    select * from {{ ref('death_cells') }}
+    -- At its own age, a cell above the top of the grid stays out of a closed group that reaches across the top.
+    select series_id, given_age as age, cells.age < age_to as is_grouped, shape, deaths
+    from {{ ref('death_cells') }} as cells
 ),
 
 infants as (
@@ -13,7 +15,7 @@ series as (
     left join infants using (series_id)
     where series_id in (
             select series_id from cells
-            where age < age_to and deaths > 0
+            where is_grouped and deaths > 0
         )
 ),
 
@@ -23,21 +25,21 @@ age_groups as (
 
 infants_apart as (
     select cells.*, 1 as share from cells
-    where not (age = 0 and age_to > 0)
+    where not (age = 0 and is_grouped)
     union all by name
     select
         cells.* replace (unnest([0, 1]) as age), unnest([infant_share, 1 - infant_share]) as share
     from cells
     left join infants using (series_id)
-    where age = 0 and age_to > 0
+    where age = 0 and is_grouped
 ),
 
 summed as (
     select
         series_id, age_groups.age_from, true as has_rows,
         {{ strict_sum('deaths * share') }} as deaths,
-        sum(deaths * share) filter (where cells.age_to > cells.age) as grouped_deaths,
-        bool_or(shape = 'upper' and cells.age_to > cells.age) as starts_at_upper
+        sum(deaths * share) filter (where is_grouped) as grouped_deaths,
+        bool_or(shape = 'upper' and is_grouped) as starts_at_upper
     from infants_apart as cells
     inner join series using (series_id)
     inner join age_groups using (boundaries, age)

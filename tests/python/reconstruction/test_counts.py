@@ -62,6 +62,9 @@ nation,1960,male,0,,90
 nation,1960,male,1-4,,10
 province,1960,male,0-4,,20
 orphan,1961,male,0-4,,20
+two_years,1962,male,0-1,,20
+across_top,1963,male,100-109,,20
+across_top,1963,male,110+,,3
 orphan,1961,male,80-84,,980
 a,2010,female,70,,1
 a,2010,male,70,,2
@@ -235,6 +238,17 @@ def test_the_infants_of_a_wider_group_come_from_the_parent_or_a_pattern(cases):
     query = "select sum(deaths), min(method) from deaths_lexis where area = ? and age = 0"
     assert cases.rows(query, "province") == [(approx(18), "parent_shares")]
     assert cases.rows(query, "orphan") == [(approx(20 / 1.18), "model_pattern")]
+
+
+def test_a_first_group_of_two_years_keeps_its_second(cases):
+    query = "select sum(deaths) from deaths_lexis where area = 'two_years' and age <= 1 group by age order by age"
+    [(infants,), (aged_one,)] = cases.rows(query)
+    assert infants > aged_one > 0
+    assert infants + aged_one == approx(20)
+
+
+def test_the_deaths_above_a_group_that_reaches_across_the_top_age_count_once(cases):
+    assert cases.value("select sum(deaths) from deaths_lexis where area = 'across_top'") == approx(23)
 
 
 def stocks(warehouse, area):
