@@ -1,7 +1,9 @@
 -- Grain: one row per pool and fitted method.
 {% set too_few_at_old_ages = "'The old-age curve did not converge, as happens with few deaths.'" %}
 with czso_blends as (
-    select distinct pool_id, blend_age from {{ ref('czso_rates') }}
+    select pool_id, min(blend_age) as blend_age, min(age) filter (where death_rate > 100) as runaway_age
+    from {{ ref('czso_rates') }}
+    group by pool_id
 ),
 
 hmd_blends as (
@@ -18,7 +20,9 @@ legacy_blends as (
 
 czso as (
     select
-        pool_id, 'czso' as method, criterion, edf, exp(log_alpha) as alpha, beta, constant, blend_age, failure,
+        pool_id, 'czso' as method, criterion, edf, exp(log_alpha) as alpha, beta, constant, blend_age,
+        coalesce(failure, format('The rate at age {} runs away: there are deaths, but almost no people.', runaway_age))
+            as failure,
         spline_converged and old_age_converged as converged,
         case
             when is_vanishing then 'The smoothed rates run to zero at ages without deaths.'

@@ -7,11 +7,11 @@ cells as (
     select * from {{ ref('pooled_cells') }}
 ),
 
--- No multiple of a zero rate fits a death, so the standard stays near the lowest rates on record.
+-- No multiple of a zero rate fits a death, so the standard stays between the lowest and highest rates on record.
 standards as (
     select
         pool_id as standard_id, age,
-        greatest(death_rate, if(age = 0 and deaths = 0, 1e-3, 1e-5)) as standard_rate
+        least(greatest(death_rate, if(age = 0 and deaths = 0, 1e-3, 1e-5)), 2) as standard_rate
     from {{ ref('czso_rates') }}
 )
 
