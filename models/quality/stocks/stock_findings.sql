@@ -6,3 +6,5 @@ union all
 select * from {{ ref('heaping_findings') }}
 union all
 select * from {{ ref('floored_stock_findings') }}
+union all
+select * from {{ ref('old_age_stock_findings') }}

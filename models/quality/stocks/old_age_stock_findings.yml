@@ -1,0 +1,43 @@
+models:
+  - name: old_age_stock_findings
+    description: One row per area and sex whose stocks from age 80, as rebuilt from deaths, are far from the reported ones.
+    config: {meta: {needs: [old_age_stocks=extinct_cohorts]}}
+    columns:
+      - {name: check_name, data_type: varchar}
+      - {name: area, data_type: varchar}
+      - {name: year, data_type: integer}
+      - {name: sex, data_type: varchar}
+      - {name: age, data_type: integer}
+      - {name: message, data_type: varchar}
+
+unit_tests:
+  - name: old_age_stocks_are_compared_on_the_day_of_the_count
+    model: old_age_stock_findings
+    given:
+      - input: source('raw', 'settings')
+        rows: [{old_age_stocks: extinct_cohorts}]
+      - input: ref('reported_stocks')
+        format: csv
+        rows: |
+          stock_id,area,sex,date,turn,passed,open_age,is_complete
+          1,near,male,2020-07-01,2020,0.5,85,true
+          2,far,male,2020-01-01,2020,0,85,true
+          3,tiny,male,2020-01-01,2020,0,85,true
+      - input: ref('single_age_stocks')
+        format: csv
+        rows: |
+          stock_id,age,count
+          1,80,10000
+          2,79,2000
+          2,80,10000
+          3,80,100
+      - input: ref('population_grid')
+        format: csv
+        rows: |
+          area,year,sex,age,population_start,population_end,start_method
+          near,2020,male,80,12000,9000,extinct_cohort
+          far,2020,male,80,12000,9000,extinct_cohort
+          tiny,2020,male,80,120,90,extinct_cohort
+    expect:
+      # 10,500 at mid-year is within a tenth of 10,000, and 120 is within 5 standard deviations of 100.
+      rows: [{area: far, year: 2020, check_name: old_age_stocks_differ}]
