@@ -7,6 +7,16 @@
     {%- for column in columns %}{{ strict_sum(column) }} as {{ column }}{{ ', ' if not loop.last }}{% endfor -%}
 {%- endmacro %}
 
+{# Through a sum or a product, NaN carries a missing value with no count beside it, which over millions of groups
+   halves the work. `nan_as_null` must follow. #}
+{% macro null_as_nan(value) -%}
+    coalesce({{ value }}, 'nan'::double)
+{%- endmacro %}
+
+{% macro nan_as_null(value) -%}
+    nullif({{ value }}, 'nan'::double)
+{%- endmacro %}
+
 {# In a window: null if any value in the frame is. #}
 {% macro strict_window_sum(value, window) -%}
     if(count({{ value }}) over {{ window }} = count(*) over {{ window }}, coalesce(sum({{ value }}) over {{ window }}, 0), null)

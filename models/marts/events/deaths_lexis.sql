@@ -1,5 +1,5 @@
 -- Grain: one row per area, year, sex, age and triangle. The open group has one row.
-with grid as (
+with grid as not materialized (
     select * from {{ ref('deaths_grid') }}
 ),
 

@@ -23,16 +23,22 @@ cells as (
     where is_reported_age and stock_id in (select unnest([first_id, last_id]) from large_pairs)
 ),
 
+-- With the later age as a column of its own, the join is on it, and not on all pairs of ages.
+earlier as materialized (
+    select pairs.*, age, count, age + years as later_age
+    from large_pairs as pairs
+    inner join cells on pairs.first_id = cells.stock_id
+),
+
 changes as (
     select
-        pairs.area, pairs.sex, first_date, last_date, years, earlier.age,
+        area, sex, first_date, last_date, years, earlier.age,
         earlier.count as first_count, later.count as last_count,
         0.05 as ordinary_change,
         -- A ceiling on mortality: 12% of infants, 1.5% at age 50, 19% at 80.
         0.12 * exp(-0.7 * earlier.age) + 0.08 * exp(0.085 * (earlier.age - 70)) as ordinary_deaths
-    from large_pairs as pairs
-    inner join cells as earlier on pairs.first_id = earlier.stock_id
-    inner join cells as later on pairs.last_id = later.stock_id and earlier.age + years = later.age
+    from earlier
+    inner join cells as later on earlier.last_id = later.stock_id and earlier.later_age = later.age
     where later.age <= oldest_age
     union all
     select

@@ -2,7 +2,7 @@ models:
   - name: exposures
     description: >
       One row per area, year, sex and age up to the life tables' open group: the stocks, and person-years lived.
-    config: {meta: {needs: [population]}}
+    config: {materialized: view, meta: {needs: [population]}}
     columns:
       - {name: area, data_type: varchar}
       - {name: year, data_type: integer}

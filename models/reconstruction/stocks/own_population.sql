@@ -14,7 +14,7 @@ terms as (
     where by_age
 ),
 
-stock_cells as (
+stock_cells as not materialized (
     select stock_id, age, count, is_reported_age from {{ ref('stock_cells') }}
 ),
 
@@ -22,7 +22,7 @@ scales as (
     select * from {{ ref('territory_scales') }}
 ),
 
-reported as (
+reported as not materialized (
     select
         own_id, age, position, weight * count * coalesce(from_scale.scale, 1) / coalesce(to_scale.scale, 1) as count,
         case
@@ -57,31 +57,41 @@ extinct as (
     where era = {{ era('ends.area', 'ends.year') }}
 ),
 
-counted as (
+counted as not materialized (
     select * from reported
     union all by name
     select * from estimated
 ),
 
-cells as (
+cells as not materialized (
     select * from counted
     anti join extinct using (own_id, age, position)
     union all by name
     select * from extinct
 ),
 
-side_by_side as (
+counts as (
+    select
+        own_id, age,
+    {% for position in ['start', 'mid', 'end'] %}
+    {{ nan_as_null("sum(if(position = '" ~ position ~ "', " ~ null_as_nan('count') ~ ", null))") }}
+        as at_{{ position }}{{ ',' if not loop.last }}
+    {% endfor %}
+    from cells
+    group by own_id, age
+),
+
+-- Most cells are as reported, and need no place in this aggregation.
+estimates as (
     select
         own_id, age,
         {% for position in ['start', 'mid', 'end'] %}
-        if(bool_or(count is null and position = '{{ position }}'), null, sum(count) filter (
-            where position = '{{ position }}'
-        )) as at_{{ position }},
         max(method) filter (where position = '{{ position }}') as method_{{ position }},
         {% endfor %}
-        coalesce(sum(floored) filter (where position = 'start'), 0) as floored_start,
-        coalesce(sum(floored) filter (where position = 'end'), 0) as floored_end
+        sum(floored) filter (where position = 'start') as floored_start,
+        sum(floored) filter (where position = 'end') as floored_end
     from cells
+    where method is not null
     group by own_id, age
 ),
 
@@ -91,8 +101,11 @@ means as (
 )
 
 select
-    * exclude (is_mean) replace (
-        if(is_mean, (at_start + at_end) / 2, at_mid) as at_mid, if(is_mean, 'mean_of_ends', method_mid) as method_mid
-    )
-from side_by_side
+    own_id, age, at_start, method_start, at_end, method_end,
+    if(is_mean, (at_start + at_end) / 2, at_mid) as at_mid,
+    if(is_mean, 'mean_of_ends', method_mid) as method_mid,
+    coalesce(floored_start, 0) as floored_start,
+    coalesce(floored_end, 0) as floored_end
+from counts
+left join estimates using (own_id, age)
 left join means using (own_id)

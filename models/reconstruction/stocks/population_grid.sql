@@ -4,7 +4,7 @@ with series as (
     select * from {{ ref('population_series') }}
 ),
 
-own as (
+own as not materialized (
     select * from {{ ref('own_population') }}
 ),
 
@@ -23,10 +23,8 @@ summed as (
     select
         grid_id, age,
         {% for position in ['start', 'mid', 'end'] %}
-        if(
-            bool_or(gives_{{ position }} and at_{{ position }} is null), null,
-            sum(at_{{ position }}) filter (where gives_{{ position }})
-        ) as at_{{ position }},
+        {{ nan_as_null('sum(if(gives_' ~ position ~ ', ' ~ null_as_nan('at_' ~ position) ~ ', null))') }}
+            as at_{{ position }},
         max(method_{{ position }}) filter (where gives_{{ position }}) as method_{{ position }},
         {% endfor %}
         coalesce(sum(floored_start) filter (where gives_start), 0) as floored_start,

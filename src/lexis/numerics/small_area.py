@@ -28,6 +28,7 @@ _OUTLIER_DEVIANCE = 25.0
 
 # In a village, someone who dies in spring may leave no 1 July stock at that age. The death must still count.
 _LEAST_EXPOSURE = 1e-9
+_TINY = 1e-300
 _MAX_STEPS = 60
 _VARIANCE_TOLERANCE = 0.02
 _OFFSET_TOLERANCE = 1e-4
@@ -66,30 +67,44 @@ _COMPONENTS = _prior_components()
 
 
 class _Likelihood:
-    """Poisson deaths by age group. A group expects the sum of what its single ages expect."""
+    """Poisson deaths by age group. A group expects the sum of what its single ages expect.
+
+    Ages that stand alone are kept apart, since their derivatives are plain matrix products and many times quicker.
+    """
 
     def __init__(self, deaths: Floats, standard_deaths: Floats, is_group_start: Flags) -> None:
         self.standard_deaths = standard_deaths
         self.hats = hat_functions(deaths.shape[1])
-        self.group = np.cumsum(is_group_start, axis=1)
-        self.deaths = np.zeros((len(deaths), self.group.max() + 1))
-        np.add.at(self.deaths, (np.arange(len(deaths))[:, None], self.group), deaths)
+        self.hat_products = np.einsum("ai,aj->aij", self.hats, self.hats).reshape(len(self.hats), -1)
+        self.is_alone = is_group_start & np.pad(is_group_start[:, 1:], ((0, 0), (0, 1)), constant_values=True)
+        self.group = np.cumsum(is_group_start & ~self.is_alone, axis=1)
+        self.single_deaths = deaths * self.is_alone
+        self.group_deaths = np.zeros((len(deaths), self.group.max() + 1))
+        np.add.at(self.group_deaths, (np.arange(len(deaths))[:, None], self.group), deaths - self.single_deaths)
 
-    def _expected_by_hat(self, curves: Indices, offsets: Floats) -> Floats:
-        """Shape (curves, groups, knots): the derivatives of each group's expected deaths, which sum to them."""
-        expected = self.standard_deaths[curves] * np.exp(offsets @ self.hats.T)
-        shape = (len(curves), self.deaths.shape[1], len(KNOTS))
-        ages, knots = np.nonzero(self.hats)
-        place = (np.arange(len(curves))[:, None] * shape[1] + self.group[curves])[:, ages] * len(KNOTS) + knots
-        weights = expected[:, ages] * self.hats[ages, knots]
-        return np.bincount(place.ravel(), weights.ravel(), int(np.prod(shape))).reshape(shape).astype(float, copy=False)
+    def _expected(self, curves: Indices, offsets: Floats) -> tuple[Floats, Floats]:
+        """The expected deaths of lone ages, and of groups by hat. Those are their derivatives, and sum to them."""
+        expected, is_alone = self.standard_deaths[curves] * np.exp(offsets @ self.hats.T), self.is_alone[curves]
+        shape = (len(curves), self.group_deaths.shape[1], len(KNOTS))
+        ages, knots = np.nonzero(self.hats * ~is_alone.all(axis=0)[:, None])
+        place = (np.arange(len(curves))[:, None] * shape[1] + self.group[np.ix_(curves, ages)]) * len(KNOTS) + knots
+        weights = expected[:, ages] * ~is_alone[:, ages] * self.hats[ages, knots]
+        by_hat = np.bincount(place.ravel(), weights.ravel(), int(np.prod(shape))).reshape(shape)
+        return expected * is_alone, by_hat.astype(float, copy=False)
 
-    def derivatives(self, curves: Indices, offsets: Floats) -> tuple[Floats, Floats, Floats]:
-        """The score, the expected information, and each group's expected deaths."""
-        jacobian = self._expected_by_hat(curves, offsets)
-        expected = np.maximum(jacobian @ np.ones(len(KNOTS)), 1e-300)
-        score = ((self.deaths[curves] / expected - 1)[:, None, :] @ jacobian)[:, 0]
-        return score, np.swapaxes(jacobian / expected[:, :, None], 1, 2) @ jacobian, expected
+    def derivatives(self, curves: Indices, offsets: Floats) -> tuple[Floats, Floats]:
+        """The score and the expected information."""
+        singles, by_hat = self._expected(curves, offsets)
+        shares = by_hat / np.maximum(by_hat @ np.ones((len(KNOTS), 1)), _TINY)
+        score = (self.single_deaths[curves] - singles) @ self.hats
+        score += (self.group_deaths[curves, None, :] @ shares)[:, 0] - by_hat.sum(axis=1)
+        information = (singles @ self.hat_products).reshape(-1, len(KNOTS), len(KNOTS))
+        return score, information + np.swapaxes(shares, 1, 2) @ by_hat
+
+    def deviance(self, offsets: Floats) -> Floats:
+        singles, by_hat = self._expected(np.arange(len(offsets)), offsets)
+        expected = np.maximum(np.hstack([singles, by_hat.sum(axis=2)]), _TINY)
+        return np.asarray(_deviance(np.hstack([self.single_deaths, self.group_deaths]), expected).sum(axis=1))
 
 
 def fit_small_areas(
@@ -107,18 +122,17 @@ def fit_small_areas(
     offsets = np.zeros((len(deaths), len(KNOTS)))
     precision = _learn_priors(likelihood, offsets, family_index, ~is_outlier)[family_index]
 
-    covariance, deviance = np.empty_like(precision), np.empty(len(deaths))
+    covariance = np.empty_like(precision)
     active = np.arange(len(deaths))
     for _ in range(_MAX_STEPS):
-        step, covariance[active], expected = _newton_step(likelihood, active, offsets[active], precision[active])
+        step, covariance[active] = _newton_step(likelihood, active, offsets[active], precision[active])
         offsets[active] += step
-        deviance[active] = _deviance(likelihood.deaths[active], expected).sum(axis=1)
         active = active[np.abs(step).max(axis=1) > _OFFSET_TOLERANCE]
         if not len(active):
             break
     edf = len(KNOTS) - (covariance * precision).sum(axis=(1, 2))
     converged = ~np.isin(np.arange(len(deaths)), active)
-    return SmallAreaFits(offsets, covariance, deviance + 2 * edf, edf, converged, is_outlier)
+    return SmallAreaFits(offsets, covariance, likelihood.deviance(offsets) + 2 * edf, edf, converged, is_outlier)
 
 
 def _deviance(deaths: Floats, expected: Floats) -> Floats:
@@ -130,15 +144,13 @@ def _find_outliers(deaths: Floats, expected: Floats) -> Flags:
     return is_far & (_deviance(deaths, expected) > _OUTLIER_DEVIANCE)
 
 
-def _newton_step(
-    likelihood: _Likelihood, curves: Indices, offsets: Floats, precision: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """A step towards the posterior mode, the posterior covariance, and the expected deaths before the step."""
-    score, information, expected = likelihood.derivatives(curves, offsets)
+def _newton_step(likelihood: _Likelihood, curves: Indices, offsets: Floats, precision: Floats) -> tuple[Floats, Floats]:
+    """A step towards the posterior mode, and the posterior covariance."""
+    score, information = likelihood.derivatives(curves, offsets)
     covariance = np.linalg.inv(information + precision).astype(float, copy=False)
     step = (covariance @ (score[:, :, None] - precision @ offsets[:, :, None]))[:, :, 0]
     # From below, Newton's method overshoots an exponential.
-    return step / np.maximum(np.abs(step).max(axis=1, keepdims=True), 1), covariance, expected
+    return step / np.maximum(np.abs(step).max(axis=1, keepdims=True), 1), covariance
 
 
 def _learn_priors(likelihood: _Likelihood, offsets: Floats, family: Indices, has_say: Flags) -> Floats:
@@ -150,7 +162,7 @@ def _learn_priors(likelihood: _Likelihood, offsets: Floats, family: Indices, has
             break
         families, member_of = np.unique(family[curves], return_inverse=True)
         precision = _precision(log_variances[families])[member_of]
-        step, covariance, _ = _newton_step(likelihood, curves, offsets[curves], precision)
+        step, covariance = _newton_step(likelihood, curves, offsets[curves], precision)
         offsets[curves] += step
         score, information = _marginal_derivatives(offsets[curves], covariance, precision, member_of)
         change = _variance_step(log_variances[families], score, information)
