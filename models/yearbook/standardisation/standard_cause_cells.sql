@@ -56,12 +56,12 @@ standard_groups as (
     select *, {{ is_standard_boundary(['area', 'year', 'sex']) }} as is_boundary from exposure_groups
 ),
 
--- An empty group says nothing about ages, and its zero is right however it is divided.
+-- A zero without ages is zero at every age, and so merges no groups.
 filled as (
     select area, year, sex, chapter, age_from, least(age_to, table_age) as age_to, deaths
     from chapter_cells
     cross join settings
-    where deaths is distinct from 0
+    where deaths is distinct from 0 or age_from > 0 or age_to < 130
 ),
 
 single_ages as (
@@ -121,6 +121,7 @@ deaths as (
     from filled
     inner join shares using (area, year, sex, age_from, age_to)
     cross join settings
+    where filled.deaths is distinct from 0 or shares.is_merged
     group by all
 ),
 

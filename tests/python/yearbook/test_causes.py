@@ -62,6 +62,11 @@ def test_a_chapter_is_standardised_on_its_own_groups(indicators):
     assert indicators.value(query) == pytest.approx(80_500 * 12 / 65_000 + 19_500 * 30 / 36_000)
 
 
+def test_a_group_without_deaths_is_not_split_into_the_standards(indicators):
+    query = "select age_groups from standardised_mortality where (area, sex, chapter) = ('a', 'male', 'IX')"
+    assert indicators.value(query) == 2  # 0-64 and 65+
+
+
 def test_a_chapter_without_deaths_keeps_its_row_where_a_neighbour_has_some(indicators):
     query = """
         select deaths, rate_per_100000, status
