@@ -34,9 +34,10 @@ break_notes as (
 ),
 
 area_years as (
-    select distinct area, year
+    select area, year, bool_or(tabulation = 'births_by_mother') as has_births
     from event_totals
     where tabulation in ('births_by_mother', 'abortions') and {{ has_rows('population') }}
+    group by all
 ),
 
 shares_of_girls as (
@@ -70,7 +71,7 @@ in_range as (
         cells.*,
         years_lived,
         fertility_rate + stillbirth_rate + abortion_rate as pregnancy_rate,
-        coalesce(girls_rate, fertility_rate * share_of_girls) as daughters_rate
+        coalesce(girls_rate, if(fertility_rate = 0, 0, fertility_rate * share_of_girls)) as daughters_rate
     from cells
     cross join settings
     left join shares_of_girls using (area, year)
@@ -97,7 +98,7 @@ judged as (
     select
         *,
         case
-            when coalesce(total_fertility_rate, total_abortion_rate) is null then 'not_estimable'
+            when if(has_births, total_fertility_rate, total_abortion_rate) is null then 'not_estimable'
             when covered_from > greatest(fertility_first_age, 15) then 'unreliable'
             else 'ok'
         end as status
@@ -118,7 +119,7 @@ select
         when status = 'unreliable' then 'An input file starts at age ' || covered_from || ': younger women add nothing.'
         when lacks_exposure then 'The female population by age is missing.'
         when lacks_women then 'An age group has no women.'
-        else 'Events by the age of the woman are missing, in whole or in part.'
+        else if(has_births, 'Births', 'Abortions') || ' by the age of the woman are missing, in whole or in part.'
     end as reason,
     break_note
 from judged

@@ -93,3 +93,38 @@ unit_tests:
           mean_age_at_induced_abortion: null
           mean_age_at_pregnancy_end: null
           status: ok
+  - name: abortions_do_not_vouch_for_missing_births
+    model: fertility
+    given:
+      - input: ref('fertility_cells')
+        format: csv
+        rows: |
+          area,year,age,exposure,fertility_rate,abortion_rate
+          A,2020,20,10,,0.5
+          A,2021,20,10,,0.5
+          A,2022,20,10,0,
+      - input: ref('fertility_ages')
+        rows: [{first_age_of_file: 15}]
+      - input: ref('event_totals')
+        format: csv
+        rows: |
+          tabulation,area,year,sex,total
+          births_by_mother,A,2020,total,
+          abortions,A,2020,total,5
+          abortions,A,2021,total,5
+          births_by_mother,A,2022,total,0
+      - {input: ref('life_tables'), rows: []}
+      - input: source('raw', 'settings')
+        rows: [{fertility_first_age: 15, fertility_last_age: 49}]
+      - input: source('raw', 'population')
+        rows: [{area: A}]
+      - input: ref('stg_areas')
+        rows: [{area: A}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      rows:
+        - {year: 2020, gross_reproduction_rate: null, total_abortion_rate: 0.5, status: not_estimable}
+        # This year has only abortions.
+        - {year: 2021, gross_reproduction_rate: null, total_abortion_rate: 0.5, status: ok}
+        # No births are no girls, though their share is 0 / 0.
+        - {year: 2022, gross_reproduction_rate: 0, total_abortion_rate: null, status: ok}

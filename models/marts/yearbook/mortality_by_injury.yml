@@ -21,3 +21,22 @@ models:
       - {name: exposure, data_type: double, description: "Person-years lived in the group (P)."}
       - {name: rate_per_100000, data_type: double, description: "Deaths per 100,000 person-years."}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
+
+unit_tests:
+  - name: injuries_have_rates_of_their_own
+    model: mortality_by_injury
+    given:
+      - input: ref('chapter_cells')
+        format: csv
+        rows: |
+          area,year,sex,chapter,age_from,age_to,deaths,exposure
+          A,2020,male,XIX,0,64,1,8000
+          A,2020,male,XIX,65,130,0,0
+          A,2020,male,XX,0,64,2,8000
+      - input: ref('stg_areas')
+        rows: [{area: A}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      rows:
+        - {age: 0, deaths: 1, rate_per_100000: 12.5}
+        - {age: 65, deaths: 0, rate_per_100000: null}

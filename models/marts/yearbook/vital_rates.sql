@@ -104,6 +104,7 @@ counts as (
         case
             when exposure_of_all_ages is null then 'The population of all ages and both sexes is missing for this year.'
             when exposure_of_all_ages = 0 then 'The population is zero.'
+            when not deaths_start_at_birth then 'The deaths do not cover the young ages, so there is no death rate.'
         end as obstacle
     from events
     left join population using (area, year)

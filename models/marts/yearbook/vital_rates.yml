@@ -56,8 +56,8 @@ models:
       - name: status
         data_type: varchar
         description: >
-          `not_estimable` where there is no exposure, and so no crude rate. Otherwise `ok`, and a rate is null only
-          where its count is, or where there are no births to divide by.
+          `not_estimable` where there is no exposure, and so no crude rate, or where the deaths cover only some ages.
+          Otherwise `ok`, and a rate is null only where its count is, or where there are no births to divide by.
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
       - {name: break_note, data_type: varchar, description: "{{ doc('break_note') }}"}
 
@@ -150,3 +150,20 @@ unit_tests:
         - {year: 2003, birth_rate_per_1000: null, infant_mortality_per_1000: null, stillbirth_rate_per_1000: null}
         # The men are missing.
         - {year: 2004, birth_rate_per_1000: null, infant_mortality_per_1000: null, stillbirth_rate_per_1000: null}
+  - name: deaths_from_age_50_give_a_reason_and_no_crude_rate
+    model: vital_rates
+    given:
+      - input: ref('event_totals')
+        rows: [{tabulation: deaths, area: A, year: 2020, sex: total, total: 64, first_age: 50}]
+      - input: ref('population_totals')
+        rows: [{area: A, year: 2020, sex: total, exposure: 8000, first_age: 0}]
+      - {input: ref('mortality_series'), rows: []}
+      - {input: ref('deaths_grid'), rows: []}
+      - {input: ref('measure_totals'), rows: []}
+      - {input: ref('infant_death_totals'), rows: []}
+      - {input: ref('migration'), rows: []}
+      - input: ref('stg_areas')
+        rows: [{area: A}]
+      - {input: ref('break_notes'), rows: []}
+    expect:
+      rows: [{deaths: 64, death_rate_per_1000: null, status: not_estimable}]
