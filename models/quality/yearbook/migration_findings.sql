@@ -59,7 +59,7 @@ unequal_net as (
         ) as message
     from migration
     inner join children on migration.area = children.parent and migration.year = children.year
-    where method = 'reported' and abs(net_migration - net_of_children) > 1e-3
+    where method != 'summed' and abs(net_migration - net_of_children) > 1e-3
 )
 
 select * from open_balances

@@ -64,6 +64,8 @@ year,origin,destination,sex,age,count
 2019,b,d,total,total,6
 2019,R1,R2,total,total,12
 2016,gone,a,total,total,1
+2015,a,b,total,total,3
+2015,abroad,R1,total,total,8
 """
 
 MIGRATION = """

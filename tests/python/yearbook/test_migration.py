@@ -29,10 +29,15 @@ def test_counts_without_the_other_end_sum_only_as_net_migration(indicators):
     assert migration(indicators, 2018) == {"a": (10, 4, 6, None), "b": (3, 5, -2, None), "R1": (None, None, 4, None)}
 
 
-def test_net_migration_that_differs_from_the_children_is_a_finding(findings):
-    assert findings("net_migration_differs_from_children") == {
-        "R1": 'Net migration is 3, and that of its areas of the level "district" adds up to 4.'
-    }
+@pytest.mark.parametrize(
+    ("year", "own", "of_children"), [(2017, 3, 4), (2015, 8, 0)], ids=["counts", "moves that end at the parent"]
+)
+def test_net_migration_that_differs_from_the_children_is_a_finding(indicators, year, own, of_children):
+    query = "select area, message from findings where check_name = 'net_migration_differs_from_children' and year = ?"
+    assert indicators.rows(query, year) == [
+        ("R1", f'Net migration is {own}, and that of its areas of the level "district" adds up to {of_children}.')
+    ]
+    assert indicators.rows(query, 2020) == []
 
 
 def test_a_move_from_an_area_that_no_longer_exists_is_a_finding(findings):
