@@ -64,6 +64,7 @@ register as (
     from {{ ref('event_totals') }} as totals
     where tabulation in ('births', 'deaths')
     group by all
+    having 'total' not in (select shown_sex from sexes) or {{ covers_both_sexes() }}
 ),
 
 registered as (

@@ -8,15 +8,21 @@ with stocks as (
     group by all
 ),
 
+sexes as (
+    select bool_or(sex = 'total') as is_pooled from {{ ref('residence_stocks') }}
+),
+
 register as (
     select
         area, year,
-        if((select bool_or(sex = 'total') from {{ ref('residence_stocks') }}), 'total', grid.sex) as sex,
+        if(is_pooled, 'total', grid.sex) as sex,
         least(grid.age, {{ setting('max_age') }}) as age,
         {{ strict_sum('population_end') }} as registered_population
     from {{ ref('population_grid') }} as grid
     semi join {{ ref('residence_members') }} using (area, year)
+    cross join sexes
     group by all
+    having not bool_or(is_pooled) or {{ covers_both_sexes() }}
 )
 
 select

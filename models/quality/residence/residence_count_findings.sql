@@ -75,7 +75,7 @@ absent_series as (
     anti join counts using (tabulation, area, year, sex)
     where
         (tabulation = 'census' and year = census_year)
-        or (tabulation in ('births', 'deaths') and {{ setting('absent_rows') }} = 'missing')
+        or (tabulation in ('births', 'deaths', 'foreigners') and {{ setting('absent_rows') }} = 'missing')
 ),
 
 missing_counts as (
@@ -87,7 +87,10 @@ missing_counts as (
     union all
     select
         'residence_count_missing' as check_name, registered_area as area, null as year, null as sex,
-        'residence/death_links has counts marked missing. The shares come from the other links.' as message
+        'residence/death_links has counts marked missing. ' || if(
+            bool_or(usual_area = registered_area),
+            'The deaths stay in this area.', 'The shares come from the other links.'
+        ) as message
     from {{ input('residence_death_links') }}
     where count is null and exists (select 1 from counts)
     group by registered_area

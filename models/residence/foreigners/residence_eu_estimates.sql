@@ -1,11 +1,11 @@
 -- Grain: one row per year of the foreigners file, if any year has worker data.
--- Step 8: share x workers. A year without workers takes the nearest year's, scaled like the resident EU citizens.
+-- Step 8: share x workers, by citizenship. A year without workers takes the nearest year's estimate, scaled like the
+-- resident EU citizens.
 with from_workers as (
-    select year as worker_year, {{ strict_sum('share * (employees + self_employed)') }} as estimate
+    select citizenship, year as worker_year, share * (employees + self_employed) as estimate
     from {{ input('residence_eu_workers') }}
     inner join {{ ref('residence_eu_shares') }} using (citizenship)
-    group by year
-    having estimate is not null
+    where estimate is not null
 ),
 
 residents as (
@@ -17,15 +17,22 @@ residents as (
 
 paired as (
     select
-        residents.year, worker_year, estimate,
+        residents.year, citizenship, worker_year, estimate,
         abs(residents.year - worker_year) as distance,
         {{ ratio('residents.eu_residents', 'residents_then.eu_residents') }} as change
     from residents
     cross join from_workers
     left join residents as residents_then on worker_year = residents_then.year
+),
+
+-- Ours: a year that can be scaled comes before one that cannot, and of two as near, the earlier.
+nearest as (
+    select * from paired
+    qualify
+        row_number() over (partition by year, citizenship order by distance > 0, change is null, distance, worker_year)
+        = 1
 )
 
-select year, worker_year, estimate * coalesce(change, 1) as unregistered_eu
-from paired
--- Ours: a year that can be scaled comes before one that cannot, and of two as near, the earlier.
-qualify row_number() over (partition by year order by distance > 0, change is null, distance, worker_year) = 1
+select year, sum(estimate * coalesce(change, 1)) as unregistered_eu
+from nearest
+group by year

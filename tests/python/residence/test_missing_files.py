@@ -48,7 +48,11 @@ def test_a_file_without_sexes_puts_the_model_on_both_together(example, rerun):
         """create or replace table raw.residence_births as
         select area, year, 'total' as sex, sum(count) as count, sum(registered_abroad) as registered_abroad,
             min(source_file) as source_file, min(source_row) as source_row
-        from raw.residence_births group by all""",
+        from raw.residence_births group by all;
+        delete from reconstruction.population_grid where area = 'CITY' and sex = 'male';
+        delete from reconstruction.event_totals where area = 'CITY' and sex = 'male';
+        insert into reconstruction.event_totals (tabulation, area, year, sex, total)
+        values ('births', 'CITY', 2020, 'female', 1)""",
     )
     country = "select sum(basic_model), sum(registered_population) from usual_residence_population where area = 'ALL'"
     assert pooled.rows("select distinct sex from usual_residence_population") == [("total",)]
@@ -57,3 +61,6 @@ def test_a_file_without_sexes_puts_the_model_on_both_together(example, rerun):
     assert (
         pooled.value("select count(*) from quality.residence_findings where check_name = 'residence_sexes_pooled'") == 1
     )
+    # A register of women alone is no counterpart of both sexes.
+    for mart, column in (("population", "registered_population"), ("events", "registered_births")):
+        assert pooled.rows(f"select distinct {column} from usual_residence_{mart} where area = 'CITY'") == [(None,)]

@@ -111,3 +111,11 @@ def test_both_models_are_null_in_years_that_the_foreigners_file_lacks(paper):
         from usual_residence_population order by year"""
     )
     assert rows == [(year, False, *[year < 2014] * 3) for year in range(2011, 2016)]
+
+
+def test_an_area_and_sex_without_rows_of_foreigners_is_a_finding(paper):
+    rows = paper.rows(
+        """select area, year, sex from findings
+        where check_name = 'residence_rows_missing' and message like 'residence/foreigners%' order by all"""
+    )
+    assert rows == [(area, year, "female") for area in AREAS for year in (2014, 2015)]
