@@ -5,6 +5,8 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
 from pathlib import Path
 
 import duckdb
@@ -16,6 +18,7 @@ from lexis.outputs.query import open_warehouse
 Connection = duckdb.DuckDBPyConnection
 
 ROWS_PER_BATCH = 100_000
+CHOICES_SHOWN = 5
 
 
 @dataclass(frozen=True)
@@ -66,13 +69,43 @@ def list_marts(connection: Connection, names: Sequence[str] = ()) -> list[Mart]:
         table: Mart(table, _tidy(comment), tuple(Column(name, kind, _tidy(note)) for name, kind, note in columns))
         for table, comment, columns in described
     }
-    _require_known(names, list(marts), "table", 'lexis sql DIR "show tables"')
+    for name in names:
+        if name not in marts:
+            near = difflib.get_close_matches(name, marts, n=1)
+            fix = f"did you mean {near[0]!r}?" if near else 'list them with: lexis sql DIR "show tables"'
+            raise UsageError(f"the warehouse has no table {name!r}; {fix}")
     return [marts[name] for name in dict.fromkeys(names or marts)]
 
 
+def area_names(connection: Connection) -> dict[str, str]:
+    """Each area's name by its code, with the top of the hierarchy first."""
+    query = "select area, any_value(area_name) from main.areas group by area order by count(parent) > 0, area"
+    return dict(connection.execute(query).fetchall())
+
+
 def require_areas(connection: Connection, areas: Sequence[str]) -> None:
-    known = [area for (area,) in connection.execute("select distinct area from areas").fetchall()]
-    _require_known(areas, known, "area", 'lexis sql DIR "from areas"')
+    names = area_names(connection)
+    for area in areas:
+        if area not in names:
+            raise UsageError(f"the warehouse has no area with the code {area!r}; {offer_areas(names, area)}")
+
+
+def offer_areas(names: dict[str, str], asked: str = "") -> str:
+    """Advice with the areas whose code or name is nearest to what was asked, or else with the first ones."""
+    codes = {text.casefold(): code for code, name in names.items() for text in (name, code)}
+    near = [codes[text] for text in difflib.get_close_matches(asked.casefold(), codes, n=CHOICES_SHOWN, cutoff=0.5)]
+    offered = list(dict.fromkeys(near or names))[:CHOICES_SHOWN]
+    choices = [repr(code) if names[code] == code else f"{code!r} ({names[code]!r})" for code in offered]
+    return f'try {", ".join(choices)}, or list them with: lexis sql DIR "from areas"'
+
+
+@cache
+def packaged_query(package: str, name: str) -> str:
+    return (files(package) / "queries" / f"{name}.sql").read_text(encoding="utf-8")
+
+
+def define_area_breaks(connection: Connection) -> None:
+    connection.execute(packaged_query(__package__, "area_breaks"))
 
 
 def is_among(areas: Sequence[str]) -> str:
@@ -93,11 +126,3 @@ def literal(text: str) -> str:
 
 def _tidy(comment: str | None) -> str:
     return " ".join((comment or "").split())
-
-
-def _require_known(asked: Sequence[str], known: list[str], kind: str, listing: str) -> None:
-    for name in asked:
-        if name not in known:
-            near = difflib.get_close_matches(name, known, n=1)
-            fix = f"did you mean {near[0]!r}?" if near else f"list them with: {listing}"
-            raise UsageError(f"the warehouse has no {kind} {name!r}; {fix}")

@@ -111,12 +111,17 @@ def test_cited_rows_hold_the_amounts(historical):
 def test_life_table_and_breaks_are_those_of_the_marts(historical):
     year, note = historical.rows("select year, note from breaks order by year")[0]
     explanation = explained(historical, None, year, "female", 0)
-    assert note in [row.note for row in explanation.breaks]
+    assert f"territory: {note}" in [row.note for row in explanation.breaks]
     table = explained(historical, None, 1930, "female", 65).life_table
     assert historical.rows(
         "select method, death_probability, life_expectancy from life_tables "
         "where (last_year, sex, age) = (1930, 'female', 65) and is_preferred"
     ) == [(table.method, table.death_probability, table.life_expectancy)]
+
+
+def test_a_territory_factor_is_a_break(hmd_france_raw):
+    assert "1914, territory" in as_text(explained(hmd_france_raw, None, 1914, "male", 25))
+    assert explained(hmd_france_raw, None, 1925, "male", 25).breaks == []
 
 
 def test_a_finding_is_shown_at_its_own_age(odd):

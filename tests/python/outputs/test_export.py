@@ -1,4 +1,5 @@
 import csv
+import shutil
 import zipfile
 
 import duckdb
@@ -100,7 +101,8 @@ def test_a_failure_leaves_the_earlier_files(hostile, tmp_path, monkeypatch):
     ("file_format", "to", "tables", "areas", "message"),
     [
         ("csv", "out", ["life_table"], [], "did you mean 'life_tables'"),
-        ("csv", "out", [], ["nowhere"], "no area 'nowhere'"),
+        ("csv", "out", [], ["nowhere"], "no area with the code 'nowhere'"),
+        ("csv", "out", [], ["IT'S"], 'try "it\'s"'),
         ("csv", "file", [], [], "is not a folder"),
         ("hmd", "out", ["areas"], [], "drop --table"),
     ],
@@ -109,6 +111,20 @@ def test_mistakes_are_refused(hostile, tmp_path, file_format, to, tables, areas,
     (tmp_path / "file").touch()
     with pytest.raises(UsageError, match=message):
         run_export(hostile.dir, file_format, tmp_path / to, tables, areas)
+
+
+@pytest.mark.parametrize("file_format", ["csv", "parquet"])
+def test_the_input_folder_is_not_overwritten(hostile, tmp_path, file_format):
+    inputs = shutil.copytree(hostile.dir.parent / "input", tmp_path / "input")
+    before = {path: path.read_bytes() for path in inputs.iterdir()}
+    with pytest.raises(UsageError, match="holds the input"):
+        run_export(hostile.dir, file_format, inputs, [], [])
+    assert {path: path.read_bytes() for path in inputs.iterdir()} == before
+
+
+def test_an_earlier_export_is_not_taken_for_the_input(hostile, tmp_path):
+    printed = [run_export(hostile.dir, "csv", tmp_path, ["areas"], []) for _ in range(2)]
+    assert printed == [f"Wrote 1 table with 5 rows into the folder {tmp_path}"] * 2
 
 
 def test_another_database_is_refused(tmp_path):

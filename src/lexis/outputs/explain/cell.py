@@ -1,19 +1,13 @@
 """The cell that was asked for, and the way to query a warehouse about it."""
 
-import difflib
 import re
-from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from functools import cache
-from importlib.resources import files
 from types import SimpleNamespace as Row
 from typing import Any
 
 from lexis.errors import UsageError
 from lexis.limits import OLDEST_AGE
-from lexis.outputs.marts import Connection
-
-CHOICES_SHOWN = 5
+from lexis.outputs.marts import CHOICES_SHOWN, Connection, area_names, offer_areas, packaged_query, require_areas
 
 
 @dataclass(frozen=True)
@@ -42,48 +36,33 @@ class Tracer:
 
 
 def fetch(connection: Connection, name: str, /, **parameters: Any) -> list[Row]:
-    query = _query(name)
+    query = packaged_query(__package__, name)
     result = connection.execute(query, {key: parameters[key] for key in re.findall(r"\$(\w+)", query)})
     names = [column[0] for column in result.description]
     return [Row(**dict(zip(names, row, strict=True))) for row in result.fetchall()]
 
 
-@cache
-def _query(name: str) -> str:
-    return (files(__package__) / "queries" / f"{name}.sql").read_text(encoding="utf-8")
-
-
 def find_cell(connection: Connection, area: str | None, year: int, sex: str | None, age: str) -> Cell:
     """The cell, or a refusal that names the nearest choices."""
-    names = {row.area: row.area_name for row in fetch(connection, "areas")}
-    area = _choose_area(names, area)
+    names = area_names(connection)
+    if area is None:
+        if len(names) != 1:
+            raise UsageError(f"the warehouse has {len(names):,} areas, so give --area; {offer_areas(names)}")
+        [area] = names
+    require_areas(connection, [area])
     series = fetch(connection, "coverage", area=area)
     if not series:
         raise UsageError(f"the area {area!r} has no deaths and no population by age, so there is no cell to explain")
     years = sorted({row.year for row in series})
     if year not in years:
-        nearest = sorted(sorted(years, key=lambda other: abs(other - year))[:CHOICES_SHOWN])
-        raise UsageError(f"the area {area!r} has no figures for {year}; the nearest years are {_listed(nearest)}")
+        nearest = ", ".join(map(str, sorted(sorted(years, key=lambda other: abs(other - year))[:CHOICES_SHOWN])))
+        raise UsageError(f"the area {area!r} has no figures for {year}; the nearest years are {nearest}")
     series = [row for row in series if row.year == year]
     sex = _choose_sex({row.sex for row in series}, sex)
     first_age = min((row.first_age for row in series if row.first_age is not None), default=0)
     max_age = series[0].max_age
     single_age = _choose_age(first_age, max_age, age)
     return Cell(area, names[area], year, sex, single_age, single_age == max_age)
-
-
-def _choose_area(names: dict[str, str], area: str | None) -> str:
-    if area in names or (area is None and len(names) == 1):
-        return area or next(iter(names))
-    if area is None:
-        problem, near = f"the warehouse has {len(names):,} areas, so give --area", []
-    else:
-        codes = {text.casefold(): code for code, name in names.items() for text in (name, code)}
-        matches = difflib.get_close_matches(area.casefold(), codes, n=CHOICES_SHOWN, cutoff=0.5)
-        problem, near = f"the warehouse has no area with the code {area!r}", [codes[text] for text in matches]
-    offered = list(dict.fromkeys(near or names))[:CHOICES_SHOWN]
-    choices = [repr(code) if names[code] == code else f"{code!r} ({names[code]!r})" for code in offered]
-    raise UsageError(f'{problem}; try {_listed(choices)}, or list them with: lexis sql DIR "from areas"')
 
 
 def _choose_sex(sexes: set[str], sex: str | None) -> str:
@@ -99,7 +78,3 @@ def _choose_age(first_age: int, max_age: int, age: str) -> int:
     if age not in choices:
         raise UsageError(f"there is no age {age!r} in that area and year; give one from {first_age} to {max_age}+")
     return choices[age]
-
-
-def _listed(choices: Sequence[object]) -> str:
-    return ", ".join(map(str, choices))

@@ -10,7 +10,7 @@ from lexis.outputs.explain.deaths import explain_deaths
 from lexis.outputs.explain.ledger import Ledger, Step, strict_sum
 from lexis.outputs.explain.rates import explain_exposure, explain_pool
 from lexis.outputs.explain.stocks import POSITIONS, explain_stock
-from lexis.outputs.marts import Connection
+from lexis.outputs.marts import Connection, define_area_breaks
 
 Explainer = Callable[[Tracer, float | None], Ledger]
 
@@ -39,6 +39,7 @@ def explain_cell(connection: Connection, cell: Cell) -> Explanation:
     rate, table = (next(iter(tracer.rows(name)), None) for name in ("rate", "life_table"))
     pool = explain_pool(tracer, table) if table and table.age is not None else []
     years = [cell.year, *(year for ledger in walk(ledgers + pool) for year in ledger.years)]
+    define_area_breaks(connection)
     breaks, findings = (
         tracer.rows(name, first_year=min(years), last_year=max(years)) for name in ("breaks", "findings")
     )

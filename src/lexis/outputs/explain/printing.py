@@ -44,7 +44,7 @@ def _lines(explanation: Explanation) -> Iterator[str]:
     for ledger in explanation.pool:
         yield from _ledger(ledger, "")
     yield from _life_table(explanation.life_table)
-    yield from _remarks("Breaks", [f"{row.year}, {row.series}: {row.note or 'no note'}" for row in explanation.breaks])
+    yield from _remarks("Breaks", [f"{row.year}, {row.note}" for row in explanation.breaks])
     yield from _remarks("Findings", [f"{row.check_name}: {row.message}" for row in explanation.findings])
 
 
