@@ -1,5 +1,9 @@
 """The report in Chromium, offline. Any console error, dialog or request fails the test that caused it."""
 
+import re
+import shutil
+
+import duckdb
 import pytest
 from playwright.sync_api import expect
 
@@ -26,6 +30,9 @@ class Report:
     def pick(self, picker, value):
         self.page.select_option(f"#{picker}", value)
         self.settle()
+
+    def key_figure(self, title):
+        return self.page.locator("#key-figures div", has_text=title).locator("dd")
 
     def charts(self):
         return dict(
@@ -112,7 +119,10 @@ def test_figures_and_tooltips_are_those_of_the_marts(open_report, demo_file, dem
         age,
     )
     # The country is a sum, and its districts' deaths of 2015 came without triangles.
-    assert lines[1:3] == [f"Rate: {1000 * rate:.3g} per 1,000", f"Deaths: {deaths:,.0f} (wilmoth)"]
+    assert lines[1:3] == [
+        f"Rate: {1000 * rate:.3g} per 1,000",
+        f"Deaths: {deaths:,.0f} (reported; year of birth estimated)",
+    ]
 
 
 def test_it_fits_a_phone_and_prints(open_report, demo_file):
@@ -121,6 +131,82 @@ def test_it_fits_a_phone_and_prints(open_report, demo_file):
     report.page.set_viewport_size({"width": 360, "height": 700})
     expect(report.page.locator("#pyramid svg")).to_have_attribute("viewBox", "0 0 328 400")
     assert report.page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_long_key_figure_stays_on_one_line(open_report, altered, tmp_path):
+    warehouse = altered("update reconstruction.population_totals set population_mid_year = 700000000")
+    write_report(warehouse.dir, tmp_path, ["A"])
+    report = open_report(tmp_path / "report.html")
+    expect(report.key_figure("Population")).to_have_text(["1,400,000,000", "1 July"])
+    for width in (1200, 360):
+        report.page.set_viewport_size({"width": width, "height": 700})
+        number = report.key_figure("Population").first
+        assert number.evaluate("dd => dd.scrollWidth <= dd.clientWidth && dd.clientHeight < 40")
+
+
+def test_figures_of_some_ages_only_say_so(open_report, altered, tmp_path):
+    warehouse = altered(
+        "update reconstruction.event_totals set first_age = 50;"
+        "update reconstruction.population_totals set first_age = 50"
+    )
+    write_report(warehouse.dir, tmp_path, ["A"])
+    report = open_report(tmp_path / "report.html")
+    expect(report.key_figure("Population").last).to_have_text("1 July, from age 50")
+    expect(report.key_figure("Deaths").last).to_have_text("in 2020, from age 50")
+    expect(report.page.locator("#events h3")).to_have_text("Deaths from age 50")
+
+
+def test_estimates_gaps_and_breaks_are_marked(open_report, historical, tmp_path):
+    write_report(historical.dir, tmp_path, [])
+    report = open_report(tmp_path / "report.html")
+    report.pick("year", "1915")
+    expect(report.key_figure("Population").last).to_have_text("1 January, estimated")
+    expect(report.key_figure("Deaths").last).to_have_text("in 1915, with unrecorded ones")
+    # The example has deaths but no stocks between its changes of territory, in 1939 and 1946.
+    expect(report.tooltip("origin", 0.535, 0.5)).to_contain_text(re.compile(r", 194[0-4].*Population: missing"))
+    expect(report.page.locator("#origin .legend")).to_contain_text("Deaths reported, no population")
+    assert report.page.locator("#breaks td:first-child").all_inner_texts() == ["1939", "1946"]
+    assert report.page.locator("#expectancy .break").count() == 2
+
+
+def test_a_sum_of_estimated_stocks_is_shown_as_estimated(open_report, demo, tmp_path):
+    shutil.copy(demo.path, tmp_path)
+    with duckdb.connect(tmp_path / "lexis.duckdb") as connection:
+        connection.execute("update population set start_method = 'intercensal' where area = 'S3' and sex = 'male'")
+    write_report(tmp_path, tmp_path, [])
+    report = open_report(tmp_path / "report.html")
+    expect(report.page.locator("h1")).to_have_text("Veltria")
+    _, women, men = report.tooltip("pyramid", 0.5, 0.5).inner_text().splitlines()
+    assert ("intercensal" in women, "intercensal" in men) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("detail", "origin"), [(FULL, "split from an age group"), (COARSEST_FIRST[-2], "reported; year of birth estimated")]
+)
+def test_a_reported_group_is_no_estimate_but_its_ages_are(open_report, hostile, tmp_path, monkeypatch, detail, origin):
+    monkeypatch.setattr(report_page, "choose_details", lambda areas, *_: {area.code: detail for area in areas})
+    write_report(hostile.dir, tmp_path, ["A"])
+    report = open_report(tmp_path / "report.html")
+    expect(report.tooltip("origin", 0.5, 0.5)).to_contain_text(f"({origin})")
+    # The input ends at 85+.
+    expect(report.tooltip("origin", 0.5, 0.15)).to_contain_text("(split from an age group)")
+
+
+def test_causes_and_their_break_concern_only_their_own_chart(open_report, demo_file):
+    report = open_report(demo_file)
+    expect(report.page.locator("#breaks")).to_contain_text("Deaths by cause")
+    assert report.page.locator(".break").count() == 0
+    assert "left out" not in report.page.inner_text("#causes")
+    report.pick_area("gull")
+    expect(report.page.locator("#causes")).to_contain_text("left out")
+
+
+def test_untidy_areas_show_no_broken_figure(open_report, odd, tmp_path):
+    write_report(odd.dir, tmp_path, [])
+    report = open_report(tmp_path / "report.html")
+    for (area,) in odd.rows("select distinct area from areas order by all")[::4]:
+        report.pick_area(area)
+        assert not re.search(r"NaN|undefined|Infinity|\[object", report.page.inner_html("main")), area
 
 
 def test_names_stay_text_and_what_is_absent_is_left_out(open_report, hostile, hostile_names, tmp_path):

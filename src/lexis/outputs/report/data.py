@@ -6,13 +6,12 @@ import itertools
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from importlib.resources import files
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from lexis.outputs.marts import Connection
+from lexis.outputs.marts import Connection, define_area_breaks, packaged_query
 from lexis.outputs.report.detail import Area, Detail
 
 # Areas compress better together, and a pack of this many cells still opens at once.
@@ -30,13 +29,14 @@ TABLES = (
     "fertility",
     "residence",
     "findings",
+    "breaks",
 )
 
 Columns = dict[str, list[Any]]
 
 
 def query(name: str) -> str:
-    return (files(__package__) / "queries" / f"{name}.sql").read_text(encoding="utf-8")
+    return packaged_query(__package__, name)
 
 
 def list_areas(connection: Connection) -> list[Area]:
@@ -48,8 +48,7 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
     shown = _shown_areas(areas, details)
     connection.register("shown", shown)
     connection.execute(query("shared"))
-    has_stocks = connection.execute("from population limit 1").fetchall()
-    connection.execute(query("stock_steps" if has_stocks else "no_stock_steps"))
+    define_area_breaks(connection)
     packs: dict[str, dict[str, str]] = defaultdict(dict)
     for name in TABLES:
         for pack, columns in _by_pack(connection.sql(query(name)).to_arrow_table()):
@@ -66,10 +65,6 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
             "limit": [details[area.code].description for area in areas],
         },
         "checks": _columns(connection, query("checks")),
-        "breaks": _columns(
-            connection,
-            "select id, year, series, note from breaks left join shown using (area) order by year, id, series",
-        ),
         "files": _columns(connection, "select file_name, row_count, sha256 from build_info order by all"),
         "build": _columns(
             connection,

@@ -25,14 +25,14 @@ function expectancyFigure(view) {
     const periods = topSpan === span ? "" : topSpan === 1 ? ", single years" : `, periods of ${topSpan} years`;
     series.push({ name: view.top.name + periods, color: GREY, mark: "dashed", rows, column: "value" });
   }
-  const chart = timeChart(view, series, { label: "Years", decimals: 2, height: 320 });
+  const chart = timeChart(view, series, { label: "Years", decimals: 2, height: 320, topic: "life_tables" });
   if (!chart) return emptyFigure("expectancy", expectancyTitle(age), view, chosen?.reason);
   const periods = span > 1 ? ` Each point covers the ${span} years that end there.` : "";
   const hasHollow = series.some(({ rows, mark }) => !mark && rows.some((row) => row.value !== null && row.reason));
   return figure(
     "expectancy",
     expectancyTitle(age),
-    `${view.sex === "total" ? "By sex" : SEXES[view.sex].name}, with 95% intervals.${periods}`,
+    `${view.sex === "total" && view.sexes.length > 1 ? "By sex" : SEXES[view.sex].name}, with 95% intervals.${periods}`,
     chart,
     hasHollow && note("Hollow points are unreliable."),
     chosen?.reason && note(`${periodLabel(chosen.year, chosen.span)}: ${chosen.reason}`),
@@ -59,14 +59,17 @@ function comparisonFigure(view) {
   const fallback = levels.find((level) => sizes.get(level) > 2) ?? levels[0];
   const level = [view.level, view.area.level, fallback].find((each) => levels.includes(each));
   const rows = where(estimates, { level }).sort((a, b) => b.value - a.value || a.id - b.id);
+  const inLevel = where(AREAS, { level }).length;
+  const counted = rows.length < inLevel ? `${fixed(rows.length)} of ${fixed(inLevel)}` : fixed(inLevel);
   return figure(
     "comparison",
     `${expectancyTitle(age)} across areas`,
-    `${SEXES[view.sex].name}, ${periodLabel(view.year, rows[0].span)}, with 95% intervals. ${fixed(rows.length)} areas of the level ${level}.`,
+    `${SEXES[view.sex].name}, ${periodLabel(view.year, rows[0].span)}, with 95% intervals. ${counted} areas of the level ${level}.`,
     levels.length > 1 && levelPicker(levels, level),
     rows.length > MOST_NAMED_AREAS ? rankChart(view, rows) : intervalChart(view, rows, { label: "Years", decimals: 2 }),
     note(
-      `Where two intervals overlap widely, the order may be chance.${rows.some((row) => row.is_unreliable) ? " Hollow points are unreliable." : ""}`,
+      "Where two intervals overlap widely, the order may be chance.",
+      rows.some((row) => row.is_unreliable) && "Hollow points are unreliable.",
     ),
   );
 }

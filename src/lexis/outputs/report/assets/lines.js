@@ -24,8 +24,11 @@ function drawSeries(chart, { rows, column, color, mark }, chosenYear) {
   }
 }
 
-/** The legend and chart of series of {name, color, rows, column, mark}, or nothing if all are empty. */
-function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = false }) {
+/**
+ * The legend and chart of series of {name, color, rows, column, mark}, or nothing if all are empty.
+ * It marks the area's breaks that affect `topic`.
+ */
+function timeChart(view, allSeries, { label, height, topic, decimals = 0, fromZero = false }) {
   const series = allSeries
     .map((each) => ({ mark: "line", ...each, rows: having(each.rows, each.column) }))
     .filter((each) => each.rows.length);
@@ -43,6 +46,12 @@ function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = fa
     x: { scale: wholeScale(extent(years), view.width / 80), label: "Year", format: String },
     y: { scale: linearScale(extent(fromZero ? [0, ...values] : values), { isWhole: decimals === 0 }), label },
   });
+  const [firstYear, lastYear] = extent(years);
+  const breaks = (view.tables.breaks ?? []).filter(
+    ({ year, topics }) => topics.includes(topic) && year > firstYear && year <= lastYear,
+  );
+  for (const { year } of breaks)
+    chart.add("path", { class: "break", d: `M${chart.x(year - 0.5)},${chart.box.top}V${chart.box.bottom}` });
   for (const each of series) drawSeries(chart, each, view.year);
   chart.onPoint((x) => {
     const year = nearest(years, (each) => Math.abs(each - x));
@@ -53,9 +62,16 @@ function timeChart(view, allSeries, { label, height, decimals = 0, fromZero = fa
       found.map((each) => each.row),
       "reason",
     );
-    return { x: year, lines: [periodLabel(year, found[0].row.span), ...found.map(describe), ...cautions] };
+    const changes = where(breaks, { year }).flatMap(breakLines);
+    return { x: year, lines: [periodLabel(year, found[0].row.span), ...found.map(describe), ...cautions, ...changes] };
   });
-  return html("div", {}, series.length > 1 && legend(series), chart.node);
+  const caution = breaks.length && note("Dotted lines mark breaks in the series, which are listed under Findings.");
+  return html("div", {}, series.length > 1 && legend(series), chart.node, caution);
+}
+
+function breakLines({ notes, total }) {
+  const worded = notes.map((line) => capitalised(line.replace(/^\w+/, inWords)));
+  return total > notes.length ? [...worded, `And ${fixed(total - notes.length)} more.`] : worded;
 }
 
 const textMeasure = document.createElement("canvas").getContext("2d");

@@ -18,7 +18,7 @@ let drawnWidth;
 
 /** The view nearest to what was asked that the area has data for. */
 async function resolve({ area, year, sex, level }) {
-  const { findings, ...tables } = await tablesOf(area);
+  const { findings, breaks, ...tables } = await tablesOf(area);
   const rows = Object.values(tables).flat();
   const years = distinct(rows, "year").sort((a, b) => b - a);
   const present = new Set(distinct(rows, "sex"));
@@ -26,7 +26,7 @@ async function resolve({ area, year, sex, level }) {
   const sexes = Object.keys(SEXES).filter((each) => present.has(each));
   const usualYear = extent(having(tables.expectancy, "value").map((row) => row.year))[1];
   const [top] = ancestorsOf(area);
-  const view = { area, level, years, sexes, top, tables: { ...tables, findings } };
+  const view = { area, level, years, sexes, top, tables: { ...tables, findings, breaks } };
   view.year = [year, usualYear, area.lastYear].find((each) => years.includes(each)) ?? years[0];
   view.sex = sexes.includes(sex) ? sex : sexes[0];
   return {
@@ -59,8 +59,11 @@ function keyFigures(view) {
   const caution = (reason) => (reason ? ", unreliable" : "");
   const meanAge = totals.mean_age ? `, mean age ${fixed(totals.mean_age, 1)}` : "";
   const both = view.sex === "total" ? "" : ", both sexes";
+  const from = (age) => (age > 0 ? `, from age ${age}` : "");
+  const unrecorded = totals.has_unrecorded ? ", with unrecorded ones" : "";
+  const estimated = totals.is_reported ? "" : ", estimated";
   return [
-    ["Population", totals.population, 0, `1 January${both}`],
+    ["Population", totals.population, 0, `${DAYS[totals.position]}${estimated}${from(totals.people_from_age)}${both}`],
     expectancy && [
       expectancyTitle(expectancy.age),
       expectancy.value,
@@ -68,7 +71,7 @@ function keyFigures(view) {
       `years, ${periodLabel(view.year, expectancy.span)}${caution(expectancy.reason)}; ${intervalLabel(expectancy, 2)}`,
     ],
     ["Live births", totals.births, 0, `in ${view.year}${both}`],
-    ["Deaths", totals.deaths, 0, `in ${view.year}${both}`],
+    ["Deaths", totals.deaths, 0, `in ${view.year}${from(totals.deaths_from_age)}${unrecorded}${both}`],
     ["Total fertility rate", totals.fertility, 2, `children per woman${caution(totals.fertility_reason)}${meanAge}`],
     ["Infant mortality", totals.infant_mortality, 1, `per 1,000 live births${both}`],
   ].filter((each) => Number.isFinite(each?.[1]));
@@ -83,7 +86,11 @@ function drawHeader(view) {
   document.getElementById("context").replaceChildren(capitalised(area.level), ...path, facts);
   const tile = ([name, value, decimals, unit]) =>
     html("div", {}, html("dt", {}, name), html("dd", {}, fixed(value, decimals)), html("dd", { class: "note" }, unit));
-  document.getElementById("key-figures").replaceChildren(...keyFigures(view).map(tile));
+  const figures = keyFigures(view);
+  const longest = Math.max(1, ...figures.map(([, value, decimals]) => fixed(value, decimals).length));
+  fill(document.getElementById("key-figures"), { style: `--characters:${longest}` }, []).replaceChildren(
+    ...figures.map(tile),
+  );
   document.getElementById("limit").textContent =
     area.limit && `To stay small, this report gives this area with ${area.limit}. The warehouse holds it in full.`;
 }

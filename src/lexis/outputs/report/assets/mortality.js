@@ -63,16 +63,21 @@ function ratesFigure(view) {
   if (!chart) return having(view.tables.surface, "rate").length > 0 && emptyFigure("rates", title, view);
   const { color, name } = SEXES[view.sex];
   const keys = [
-    { name: "Observed", color: GREY, mark: "dot" },
+    observed.some((row) => !row.isEstimated) && { name: "Observed", color: GREY, mark: "dot" },
+    observed.some((row) => row.isEstimated) && { name: "Deaths split or estimated", color: GREY, mark: "hollow" },
     curve.length && { name: "Life table", color, mark: "line" },
   ];
   const remarks = [
     curve.length ? TABLE_METHODS[lifeTable.method] : lifeTable?.reason,
     observed.some((row) => row.rate === 0) && "An age without deaths has no point.",
-    observed.some((row) => row.isEstimated) && "Hollow points rest on deaths that were estimated or split from groups.",
   ];
   const subtitle = `${name}, ${periodLabel(view.year, curve.length ? lifeTable.span : 1)}`;
-  return figure("rates", title, subtitle, legend(keys), chart, note(remarks.filter(Boolean).join(" ")));
+  return figure("rates", title, subtitle, legend(keys), chart, note(...remarks));
+}
+
+function causeName(chapter) {
+  if (chapter === "Codes for special purposes") return "Special codes, such as COVID-19";
+  return capitalised(chapter.replace(/^Diseases of the /, ""));
 }
 
 function causesFigure(view) {
@@ -81,11 +86,16 @@ function causesFigure(view) {
   if (!rows.length) return view.tables.causes?.length > 0 && emptyFigure("causes", title, view);
   const ages = rows.every((row) => row.covers_all_ages) ? "" : " Only some ages are covered.";
   const subtitle = `${SEXES[view.sex].name}, ${periodLabel(view.year, rows[0].span)}. Standardised for age, with 95% intervals.${ages}`;
-  const named = rows.map((row) => ({ ...row, name: capitalised(row.name.replace(/^Diseases of the /, "")) }));
+  const named = rows.map((row) => ({ ...row, name: causeName(row.name) }));
+  const remarks = [
+    rows[0].without_rate > 0 && "Causes without a rate, as for too few deaths, are left out.",
+    rows.some((row) => row.is_unreliable) && "Hollow points are unreliable.",
+  ];
   return figure(
     "causes",
     title,
     subtitle,
     intervalChart(view, named, { label: "Deaths per 100,000", decimals: 1, fromZero: true }),
+    note(...remarks),
   );
 }

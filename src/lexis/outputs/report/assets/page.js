@@ -5,6 +5,7 @@ const SEXES = {
   female: { name: "Women", color: "#c0583a" },
   male: { name: "Men", color: "#2a78a8" },
 };
+const DAYS = { start: "1 January", mid: "1 July", end: "31 December" };
 const GREY = "#8b95a1";
 const GREEN = "#2f8068";
 
@@ -51,7 +52,8 @@ function intervalLabel({ low, high }, decimals) {
   return `95% interval ${fixed(low, decimals)} to ${fixed(high, decimals)}`;
 }
 
-function note(text) {
+function note(...sentences) {
+  const text = sentences.filter(Boolean).join(" ");
   return text && html("p", { class: "note" }, text);
 }
 
@@ -61,7 +63,7 @@ function areaLink(area) {
   return link;
 }
 
-/** Items of {name, color, mark}, where mark is "line", "dashed", "dot" or a square by default. */
+/** Items of {name, color, mark}, where mark is "line", "dashed", "dot", "hollow" or a square by default. */
 function legend(items) {
   const key = ({ name, color, mark = "" }) => html("li", {}, html("i", { class: mark, style: `color:${color}` }), name);
   return html("ul", { class: "legend" }, ...items.filter(Boolean).map(key));

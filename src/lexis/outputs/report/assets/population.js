@@ -20,8 +20,10 @@ function pyramidFigure(view) {
   const all = view.tables.pyramid ?? [];
   const rows = where(all, { year: view.year });
   if (!rows.length) return all.length > 0 && emptyFigure("pyramid", "Population by age and sex", view);
-  const firstYear = where(all, { day: rows[0].day })[0].year;
-  const earlier = firstYear < view.year ? where(all, { year: firstYear }) : [];
+  // An outline of both sexes together would be twice the bars of each.
+  const first = where(all, { sex: rows[0].sex })[0];
+  const earlier = first.year < view.year ? where(all, { year: first.year }) : [];
+  const earlierName = first.position === rows[0].position ? `${first.year}` : `${DAYS[first.position]} ${first.year}`;
   const step = Math.max(1, ...rows.map((row) => row.width));
   const corners = [...rows, ...earlier].flatMap((row) => barCorners(row, step));
   const longest = extent(corners.map(([length]) => Math.abs(length)))[1] || 1;
@@ -55,16 +57,20 @@ function pyramidFigure(view) {
   });
   const keys = [
     ...sexes.map((sex) => SEXES[sex]),
-    earlier.length && { name: `${firstYear}`, color: "#1d2733", mark: "line" },
+    earlier.length && { name: earlierName, color: "#1d2733", mark: "line" },
   ];
-  const caution = rows.some((row) => row.estimate) && note("Paler bars are estimated, or split from wider age groups.");
+  const open = rows.find((row) => row.width === 0 && row.people > 0.02 * longest);
+  const remarks = [
+    rows.some((row) => row.estimate) && "Paler bars are estimated, or split from wider age groups.",
+    open && `The top bar holds all ages from ${open.age}.`,
+  ];
   return figure(
     "pyramid",
     "Population by age and sex",
-    `${rows[0].day} ${view.year}`,
+    `${DAYS[rows[0].position]} ${view.year}`,
     legend(keys),
     chart.node,
-    caution,
+    note(...remarks),
   );
 }
 
@@ -81,13 +87,20 @@ function drawSide(chart, rows, step) {
   }
 }
 
+/** What to say of deaths that are not those of all ages. */
+function agesOfDeaths(rows) {
+  const [least, greatest] = extent(having(rows, "deaths").map((row) => row.deaths_from_age));
+  if (greatest > 0) return least === greatest ? `from age ${least}` : "at some ages only";
+}
+
 function eventsFigure(view) {
   const rows = view.tables.totals;
+  const ages = agesOfDeaths(rows);
   const events = [
     { name: "Live births", color: GREEN, rows, column: "births" },
-    { name: "Deaths", color: SEXES.total.color, rows, column: "deaths" },
+    { name: ages ? `Deaths ${ages}` : "Deaths", color: SEXES.total.color, rows, column: "deaths" },
   ].filter((each) => having(rows, each.column).length);
   const title = capitalised(events.map((each) => each.name.toLowerCase()).join(" and "));
-  const chart = timeChart(view, events, { label: "Persons", fromZero: true, height: 400 });
+  const chart = timeChart(view, events, { label: "Persons", fromZero: true, height: 400, topic: "vital" });
   return chart && figure("events", title, "Each year, both sexes", chart);
 }

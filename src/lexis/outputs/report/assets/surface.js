@@ -12,17 +12,21 @@ const RAMP = [
 const RAMP_RATES = [0.1, 1000];
 const NO_DEATHS = "#eceef1";
 // As in queries/shared.sql.
-const RANKS = { fromSquares: 1, fromGroups: 2, estimated: 3 };
+const RANKS = { fromSquares: 1, fromGroups: 2, estimated: 3, missing: 4 };
+const DEATHS_BY_RANK = ["reported", "reported; year of birth estimated", "split from an age group", "estimated"];
 const ORIGINS = {
   reported: { name: "Reported", color: "#7fa3c0" },
-  triangles: { name: "Reported, but for the year of birth", color: "#cbdce9" },
+  triangles: { name: "Reported; year of birth estimated", color: "#cbdce9" },
   groups: { name: "Split from reported age groups", color: "#bcd3b4" },
   stocks: { name: "Population estimated", color: "#f0d79a" },
   deaths: { name: "Deaths estimated", color: "#e39a5c" },
   both: { name: "Both estimated", color: "#b8664e" },
+  deathsOnly: { name: "Deaths reported, no population", color: "#d5d7db" },
+  estimatesOnly: { name: "Deaths split or estimated, no population", color: "#a9a5ad" },
 };
 
 function originOf({ death_rank: deaths, stock_rank: stocks }) {
+  if (stocks === RANKS.missing) return deaths >= RANKS.fromGroups ? ORIGINS.estimatesOnly : ORIGINS.deathsOnly;
   if (stocks === RANKS.estimated) return deaths >= RANKS.fromGroups ? ORIGINS.both : ORIGINS.stocks;
   if (deaths >= RANKS.estimated) return ORIGINS.deaths;
   if (deaths === RANKS.fromGroups || stocks === RANKS.fromGroups) return ORIGINS.groups;
@@ -35,15 +39,19 @@ function rampColor(share) {
   return `rgb(${RAMP[stop].map((channel, index) => Math.round(channel + (RAMP[stop + 1][index] - channel) * (position - stop)))})`;
 }
 
-/** Painted a pixel for each cell and then stretched: two centuries of cells are too many for SVG shapes. */
-function surfaceChart(view, cells, colorOf) {
+/**
+ * Painted a pixel for each cell and then stretched: two centuries of cells are too many for SVG shapes.
+ * The axes span all the cells of the sex, so that the two surfaces can be read against each other.
+ */
+function surfaceChart(view, painted, colorOf) {
+  const cells = where(view.tables.surface, { sex: view.sex });
   const step = extent([1, ...cells.map((cell) => cell.width)])[1];
   const heightOf = (cell) => cell.width || step;
   const [firstYear, lastYear] = extent(cells.map((cell) => cell.year));
   const [firstAge, endAge] = extent(cells.flatMap((cell) => [cell.age, cell.age + heightOf(cell)]));
   const canvas = html("canvas", { width: lastYear - firstYear + 1, height: endAge - firstAge });
   const brush = canvas.getContext("2d");
-  for (const cell of cells) {
+  for (const cell of painted) {
     brush.fillStyle = colorOf(cell);
     brush.fillRect(cell.year - firstYear, endAge - cell.age - heightOf(cell), 1, heightOf(cell));
   }
@@ -71,8 +79,8 @@ function describeCell(cell) {
   return [
     `${ageLabel(cell)}, ${cell.year}`,
     cell.rate !== null && `Rate: ${plain(cell.rate)} per 1,000`,
-    `Deaths: ${fixed(cell.deaths)} (${inWords(cell.death_method)})`,
-    cell.rate !== null && `Population: ${inWords(cell.stock_method)}`,
+    `Deaths: ${fixed(cell.deaths)} (${DEATHS_BY_RANK[cell.death_rank] ?? "incomplete"})`,
+    `Population: ${inWords(cell.stock_method)}`,
   ];
 }
 
@@ -83,9 +91,8 @@ function surfaceFigure(view) {
   const scale = logScale(RAMP_RATES);
   const gradient = `background:linear-gradient(to right,${RAMP.map((color) => `rgb(${color})`)})`;
   const key = legend([rates.length < cells.length && { name: "No deaths", color: NO_DEATHS }]);
-  key.prepend(
-    html("li", {}, plain(scale.ticks[0]), html("i", { class: "ramp", style: gradient }), plain(scale.ticks.at(-1))),
-  );
+  const ticks = scale.ticks.map((tick) => html("span", {}, plain(tick)));
+  key.prepend(html("li", { class: "ramp" }, html("i", { style: gradient }), html("div", {}, ...ticks)));
   const chart = surfaceChart(view, cells, (cell) => (cell.rate > 0 ? rampColor(scale.share(cell.rate)) : NO_DEATHS));
   return figure(
     "surface",
@@ -106,6 +113,6 @@ function originFigure(view) {
     "The deaths and the population behind each cell.",
     surfaceChart(view, cells, (cell) => originOf(cell).color),
     legend(Object.values(ORIGINS).filter((origin) => present.has(origin))),
-    note("A cell counts as estimated if any single age, sex or area in it is. Blank cells have no data."),
+    note("A cell counts as estimated if any part of it is. Blank cells have no data."),
   );
 }

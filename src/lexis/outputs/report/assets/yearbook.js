@@ -45,7 +45,8 @@ function fertilityByAgeFigure(view) {
 function totalFertilityFigure(view) {
   const rows = view.tables.totals?.map((row) => ({ ...row, reason: row.fertility_reason }));
   const series = [{ name: "Children per woman", color: GREEN, rows, column: "fertility" }];
-  const chart = timeChart(view, series, { label: "Children per woman", decimals: 2, fromZero: true, height: 312 });
+  const options = { label: "Children per woman", decimals: 2, fromZero: true, height: 312, topic: "fertility" };
+  const chart = timeChart(view, series, options);
   const subtitle = "The children that a woman would have at each year's rates";
   return (
     chart &&
@@ -68,7 +69,8 @@ function residenceFigure(view) {
     { name: "Extended model", color: GREEN, rows, column: "extended_model" },
   ];
   const chart = timeChart(view, series, { label: "Persons" });
-  return chart && figure("residence", "Usual and registered population", `${SEXES[view.sex].name}, 31 December`, chart);
+  const title = having(rows, "registered_population").length ? "Usual and registered population" : "Usual population";
+  return chart && figure("residence", title, `${SEXES[view.sex].name}, 31 December`, chart);
 }
 
 function residentsFigure(view) {
@@ -83,24 +85,17 @@ function residentsFigure(view) {
     ["Unregistered EU citizens", fixed(row.unregistered_eu)],
     ["Irregular migrants", fixed(row.irregular)],
     total("Extended model", row.extended_model),
-    ["For comparison: registered population", fixed(row.registered_population)],
-  ];
+    row.registered_population !== null && ["For comparison: registered population", fixed(row.registered_population)],
+  ].filter(Boolean);
   const subtitle = `${SEXES[view.sex].name}, 31 December ${view.year}${row.is_provisional ? ", provisional" : ""}`;
   return figure("residents", title, subtitle, table(["Group", "Persons"], lines, [1]), note(row.reason));
 }
 
 function breaksFigure(view) {
-  const applies = ({ id }) => id === null || [view.area, ...ancestorsOf(view.area)].includes(AREAS[id]);
-  const line = (row) => [`${row.year}`, AREAS[row.id]?.name ?? "All areas", capitalised(inWords(row.series)), row.note];
-  // A break that an area shares with those above it is listed once, under the highest.
-  const breaks = toRows(DATA.breaks).filter(applies);
-  const isFirst = ({ year, series, note }, place) => where(breaks, { year, series, note })[0] === breaks[place];
-  const lines = breaks.filter(isFirst).map(line);
-  const subtitle = "Figures before and after these years may not be comparable.";
-  return (
-    lines.length &&
-    longFigure("breaks", "Breaks in the series", subtitle, table(["Year", "Area", "Series", "Note"], lines))
-  );
+  const line = (row) => [`${row.year}`, html("div", {}, ...breakLines(row).map((text) => html("div", {}, text)))];
+  const lines = (view.tables.breaks ?? []).map(line);
+  const subtitle = "Figures from these years on may not be comparable with earlier ones.";
+  return lines.length && longFigure("breaks", "Breaks in the series", subtitle, table(["Year", "Change"], lines));
 }
 
 function areaFindingsFigure(view) {
@@ -133,7 +128,7 @@ function allFindingsFigure(view) {
     example(check),
   ]);
   const subtitle = count
-    ? "What looks odd in the input. The table findings of the warehouse lists them all."
+    ? "What looks odd in the input. The warehouse's table “findings” has every one."
     : "Nothing in the input looks wrong.";
   return longFigure(
     "all-findings",

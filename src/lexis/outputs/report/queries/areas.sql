@@ -33,7 +33,10 @@ named as (
     group by all
 )
 
-select area, area_name, area_level, parent, coalesce(years, 0), coalesce(years_by_age, 0), coalesce(last_year, 0)
+select
+    -- An input without areas has one, `all`, which makes no title.
+    area, if(area = 'all' and area_name = area, 'Whole population', area_name), area_level, parent,
+    coalesce(years, 0), coalesce(years_by_age, 0), coalesce(last_year, 0)
 from named
 left join spans using (area)
 left join depths using (area)

@@ -1,46 +1,49 @@
--- One stock a year, by sex and age: that of 1 January if there is one, else of 1 July, else of 31 December.
+-- One stock a year, by sex and age.
 with days as (
     select
         area, year, pack, id, age_step,
-        case
-            when count(population_start) > 0 then '1 January'
-            when count(population_mid_year) > 0 then '1 July'
-            else '31 December'
-        end as day
+        best_position(max(population_start), max(population_mid_year), max(population_end), any_value(positions))
+            as position
     from population
     inner join shown using (area)
+    left join (from reported_positions where by_age) using (area, year)
     where year > ages_after
-    group by all
+    group by area, year, pack, id, age_step
 ),
 
-dated as (
+-- A sum is as much of an estimate as the stocks that went into it.
+parts as (
     select
-        *,
-        case day when '1 January' then population_start when '1 July' then population_mid_year else population_end end
-            as people,
-        case day when '1 January' then start_method when '1 July' then mid_year_method else end_method end
-            as stock_method
-    from population
-    inner join days using (area, year)
+        id, days.year, stock_parts.sex, age,
+        at_position(position, start_method, mid_year_method, end_method) as part_method
+    from days
+    inner join stock_parts using (area, year, position)
+    inner join population on population.area = part and population.year = days.year and population.sex = part_sex
+),
+
+estimates as (
+    select id, year, sex, age, max(ranked(part_method)) as stock_method
+    from parts
+    where part_method not in ('reported', 'summed')
+    group by all
 ),
 
 bars as (
     select
-        pack, id, area, year, day, sex, min(age) as age, if(is_open_age, 0, count(*))::integer as width,
-        whole(strict_sum(people)) as people,
-        max(ranked(stock_method)) filter (where stock_method not in ('reported', 'summed')) as method
-    from dated
-    group by pack, id, area, year, day, sex, is_open_age, dated.age // age_step
+        pack, id, area, year, position, sex, min(age) as age, if(is_open_age, 0, count(*))::integer as width,
+        whole(strict_sum(at_position(position, population_start, population_mid_year, population_end))) as people,
+        max(stock_method) as method
+    from population
+    inner join days using (area, year)
+    left join estimates using (id, year, sex, age)
+    group by pack, id, area, year, position, sex, is_open_age, population.age // age_step
 )
 
 select
-    pack, id, bars.year, day, bars.sex, bars.age, width, people,
+    pack, id, year, position, sex, age, width, people,
     -- Single ages that were split from a group are no estimate once they are in that group again.
-    if(method is null or (method = '2ungrouped' and opens.age is not null and closes.age is not null), '', method[2:])
-        as estimate
+    if(method is null or (method = '2ungrouped' and is_whole_groups(boundaries, age, width)), '', method[2:]) as estimate
 from bars
-left join group_starts as opens using (area, year, sex, age)
-left join group_starts as closes
-    on bars.area = closes.area and bars.year = closes.year and bars.sex = closes.sex and bars.age + width = closes.age
+left join stock_boundaries using (area, year, sex)
 where people is not null
-order by pack, id, bars.year, bars.sex, bars.age
+order by pack, id, year, sex, age

@@ -9,12 +9,55 @@ create or replace temp macro strict_sum(x) as if(count(x) = count(*), sum(x), nu
 create or replace temp macro age_group(age, is_open, step) as if(is_open, age, greatest(age // step * step, least(age, 1)));
 
 -- A method behind its rank, so that max() picks the least direct: 1 split into triangles, 2 split from an age group,
--- 3 otherwise estimated.
+-- 3 otherwise estimated, 4 missing.
 create or replace temp macro ranked(method) as case
     when method in ('wilmoth', 'cohort_size', 'halved') then '1' || method
     when method in ('donors', 'spline', 'kannisto', 'parent_shares', 'model_pattern', 'ungrouped') then '2' || method
     when method = 'missing' then '4missing'
     else '3' || method
+end;
+
+-- Boundaries are a mask of the ages at which the input's groups start. A width of 0 is the open group.
+create or replace temp macro starts_group(boundaries, age) as (boundaries >> age::uhugeint) & 1::uhugeint = 1;
+create or replace temp macro is_whole_groups(boundaries, age, width) as
+coalesce(starts_group(boundaries, age) and starts_group(boundaries, age + width), false);
+
+create or replace temp table stock_boundaries as
+select area, year, sex, bit_or(1::uhugeint << age::uhugeint) as boundaries
+from reconstruction.exposures
+where is_group_start and age < 128
+group by all;
+
+-- The areas' own stocks that each stock is the sum of. One that is no sum is its own part.
+create or replace temp view stock_parts as
+select members.area, members.year, members.sex, members.position, parts.area as part, parts.sex as part_sex
+from reconstruction.stock_members as members
+inner join reconstruction.own_positions as parts using (by_age, own_id, position)
+where by_age;
+
+-- The days of each year on which the input has the stock, by age and as a total.
+create or replace temp view reported_positions as
+select area, year, by_age, list(position) as positions
+from (
+    select members.area, members.year, by_age, position
+    from reconstruction.stock_members as members
+    inner join reconstruction.own_positions using (by_age, own_id, position)
+    group by all
+    having bool_and(method = 'reported')
+)
+group by all;
+
+create or replace temp macro at_position(position, at_start, at_mid, at_end) as
+case position when 'start' then at_start when 'mid' then at_mid else at_end end;
+
+-- The stock to show for a year: the earliest that is reported, or else the earliest.
+create or replace temp macro best_position(at_start, at_mid, at_end, reported) as case
+    when at_start is not null and 'start' in reported then 'start'
+    when at_mid is not null and 'mid' in reported then 'mid'
+    when at_end is not null and 'end' in reported then 'end'
+    when at_start is not null then 'start'
+    when at_mid is not null then 'mid'
+    else 'end'
 end;
 
 -- The life expectancy to quote: at birth, or at the first age that the data has.

@@ -17,7 +17,7 @@ death_sources as (
 stock_sources as (
     select * from own_series
     union
-    select id, age_step, year, part, sex from stock_parts inner join shown using (area) where year > ages_after
+    select id, age_step, year, part, part_sex from stock_parts inner join shown using (area) where year > ages_after
 ),
 
 estimates as (
@@ -43,14 +43,29 @@ methods as (
     having grouping(estimates.sex) = 1 or estimates.sex != 'total'
 ),
 
-by_sex as (
+death_boundaries as (
+    select area, year, sex, boundaries from reconstruction.event_totals where tabulation = 'deaths' and has_ages
+),
+
+grouped as (
     select
-        pack, id, year, sex, age // age_step * age_step as first_age, min(age) as youngest,
+        pack, id, area, year, sex, age // age_step * age_step as first_age, min(age) as youngest,
         if(is_open_age, 0, count(*)) as width, strict_sum(deaths) as deaths, strict_sum(exposure) as exposure
     from deaths_by_year_age
     inner join shown using (area)
     where year > ages_after
-    group by pack, id, year, sex, first_age, is_open_age, age_group(age, is_open_age, age_step)
+    group by pack, id, area, year, sex, first_age, is_open_age, age_group(age, is_open_age, age_step)
+),
+
+-- Single ages that were split from a group are no estimate once they are in that group again.
+by_sex as (
+    select
+        grouped.* exclude (area),
+        width != 1 and is_whole_groups(death_boundaries.boundaries, youngest, width) as has_whole_deaths,
+        width != 1 and is_whole_groups(stock_boundaries.boundaries, youngest, width) as has_whole_stocks
+    from grouped
+    left join death_boundaries using (area, year, sex)
+    left join stock_boundaries using (area, year, sex)
 ),
 
 cells as (
@@ -58,7 +73,8 @@ cells as (
     union all by name
     select
         pack, id, year, 'total' as sex, first_age, youngest, width,
-        strict_sum(deaths) as deaths, strict_sum(exposure) as exposure
+        strict_sum(deaths) as deaths, strict_sum(exposure) as exposure,
+        bool_and(has_whole_deaths) as has_whole_deaths, bool_and(has_whole_stocks) as has_whole_stocks
     from by_sex
     group by pack, id, year, first_age, youngest, width
     having count(*) = 2
@@ -67,8 +83,13 @@ cells as (
 select
     pack, id, year, sex, youngest as age, width, whole(deaths) as deaths,
     three_digits(1000 * deaths / nullif(exposure, 0)) as rate,
-    coalesce(death_method[2:], 'reported') as death_method, coalesce(death_method[1]::integer, 0) as death_rank,
-    coalesce(stock_method[2:], 'reported') as stock_method, coalesce(stock_method[1]::integer, 0) as stock_rank
+    if(death_method[1] = '2' and has_whole_deaths, 1, coalesce(death_method[1]::integer, 0)) as death_rank,
+    case
+        when exposure is null then 4
+        when stock_method[1] = '2' and has_whole_stocks then 0
+        else coalesce(stock_method[1]::integer, 0)
+    end as stock_rank,
+    case stock_rank when 0 then 'reported' when 4 then 'missing' else stock_method[2:] end as stock_method
 from cells
 left join methods using (id, year, sex, first_age)
 where deaths is not null
