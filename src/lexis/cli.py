@@ -3,6 +3,7 @@
 import io
 import shlex
 import sys
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -98,11 +99,11 @@ def sql(
     layout: Annotated[Layout, typer.Option("--format", help="csv and json keep every row and digit.")] = Layout.TABLE,
 ) -> None:
     """Query a warehouse, read-only."""
-    from lexis.outputs.query import print_query
+    from lexis.outputs.query import decode_query, print_query
 
     if layout != Layout.TABLE and isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
-    print_query(folder, sys.stdin.read() if query == "-" else query, layout, sys.stdout)
+    print_query(folder, decode_query(sys.stdin.buffer.read()) if query == "-" else query, layout, sys.stdout)
 
 
 app.command()(explain)
@@ -116,7 +117,17 @@ def main() -> None:
         # A console in a legacy code page cannot show every area's name.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="lexis")
+        try:
+            app(prog_name="lexis")
+        finally:
+            sys.stdout.flush()
     except LexisError as error:
         print(error, file=sys.stderr)
         sys.exit(error.exit_status)
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):
+            print(f"{error.filename or 'lexis'}: {error.strerror or error}", file=sys.stderr)
+        # Python would try to write what is left once more as it exits.
+        with suppress(OSError):
+            sys.stdout.close()
+        sys.exit(1)

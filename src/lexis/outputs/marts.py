@@ -1,6 +1,7 @@
 """The marts of a warehouse, as the outputs read them."""
 
 import difflib
+import re
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -19,6 +20,10 @@ Connection = duckdb.DuckDBPyConnection
 
 ROWS_PER_BATCH = 100_000
 CHOICES_SHOWN = 5
+
+# The types of the marts, which every format can hold. A table of the user's own may have others.
+_PLAIN_TYPES = ("VARCHAR", "BOOLEAN", "SMALLINT", "INTEGER", "BIGINT", "DOUBLE", "DATE", "TIMESTAMP")
+_NUMBER_TYPE = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|UINTEGER|FLOAT|DECIMAL\(\d+,\d+\)")
 
 
 @dataclass(frozen=True)
@@ -66,7 +71,7 @@ def list_marts(connection: Connection, names: Sequence[str] = ()) -> list[Mart]:
         """
     ).fetchall()
     marts = {
-        table: Mart(table, _tidy(comment), tuple(Column(name, kind, _tidy(note)) for name, kind, note in columns))
+        table: Mart(table, _tidy(comment), tuple(_plain_column(*column) for column in columns))
         for table, comment, columns in described
     }
     for name in names:
@@ -116,12 +121,23 @@ def is_among(areas: Sequence[str]) -> str:
 def read_rows(connection: Connection, mart: Mart, areas: Sequence[str] = ()) -> pa.RecordBatchReader:
     """A mart's rows in a fixed order, a batch at a time."""
     condition = is_among(areas if "area" in mart.column_names else ())
-    table = '"' + mart.name.replace('"', '""') + '"'
-    return connection.sql(f"from main.{table} where {condition} order by all").to_arrow_reader(ROWS_PER_BATCH)
+    columns = ", ".join(f"{_quoted(each.name)}::{each.data_type} as {_quoted(each.name)}" for each in mart.columns)
+    query = f"select {columns} from main.{_quoted(mart.name)} where {condition} order by all"
+    return connection.sql(query).to_arrow_reader(ROWS_PER_BATCH)
 
 
 def literal(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _plain_column(name: str, data_type: str, comment: str | None) -> Column:
+    if data_type not in _PLAIN_TYPES:
+        data_type = "DOUBLE" if _NUMBER_TYPE.fullmatch(data_type) else "VARCHAR"
+    return Column(name, data_type, _tidy(comment))
 
 
 def _tidy(comment: str | None) -> str:

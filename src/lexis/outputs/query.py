@@ -1,5 +1,6 @@
 """`lexis sql`: a read-only query of a warehouse, printed as a table, CSV or JSON."""
 
+import codecs
 import csv
 import json
 import math
@@ -32,7 +33,17 @@ def open_warehouse(folder: Path) -> duckdb.DuckDBPyConnection:
         raise UsageError(f"{path} cannot be opened as a warehouse; build it again ({error})") from error
 
 
+def decode_query(given: bytes) -> str:
+    """Editors on Windows put a byte order mark first, and PowerShell writes UTF-16."""
+    is_utf16 = given.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return given.decode("utf-16", "replace") if is_utf16 else given.decode("utf-8-sig", "surrogateescape")
+
+
 def print_query(folder: Path, query: str, layout: str, out: TextIO) -> None:
+    try:
+        query.encode()
+    except UnicodeError:
+        raise UsageError("the query is not Unicode text; save it as UTF-8") from None
     with open_warehouse(folder) as connection:
         try:
             connection.execute("set enable_progress_bar = false")

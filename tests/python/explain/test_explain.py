@@ -129,7 +129,9 @@ def test_a_finding_is_shown_at_its_own_age(odd):
         "select area, year, sex, age, message from findings "
         "semi join population using (area, year, sex, age) order by all"
     )[0]
-    assert message in [row.message for row in explained(odd, *cell).findings]
+    explanation = explained(odd, *cell)
+    assert message in [row.message for row in explanation.findings]
+    assert f"{cell[1]}, {cell[2]}, " in as_text(explanation).partition("Findings")[2]
 
 
 def test_thousands_of_members_make_a_short_ledger():

@@ -77,6 +77,18 @@ def test_a_table_too_long_for_a_sheet_is_split(altered, tmp_path, monkeypatch, r
     assert [value for part in parts for (value,) in part[1:]] == list(range(rows))
 
 
+def test_a_users_table_of_other_types_goes_as_numbers_and_text(altered, tmp_path):
+    warehouse = altered(
+        "create table mine as select 2::hugeint as total, 1.5 as share, '=1'::enum('=1') as kind, [1, 2] as ages, "
+        "interval 1 day as span, 'nan'::double as ratio"
+    )
+    for file_format in ("csv", "parquet", "xlsx"):
+        run_export(warehouse.dir, file_format, tmp_path, ["mine"], [])
+    assert list(read_csv(tmp_path / "mine.csv")[0].values()) == ["2", "1.5", "'=1", "[1, 2]", "1 day", "nan"]
+    assert pyarrow.parquet.read_table(tmp_path / "mine.parquet")["share"].to_pylist() == [1.5]
+    assert read_sheets(tmp_path / "lexis.xlsx")["mine"][1] == [2, 1.5, "=1", "[1, 2]", "1 day", "nan"]
+
+
 def test_areas_can_be_chosen(hostile, tmp_path):
     run_export(hostile.dir, "csv", tmp_path, ["population", "settings"], ["it's", "a"])
     assert {row["area"] for row in read_csv(tmp_path / "population.csv")} == {"it's", "a"}

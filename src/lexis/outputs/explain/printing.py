@@ -45,7 +45,12 @@ def _lines(explanation: Explanation) -> Iterator[str]:
         yield from _ledger(ledger, "")
     yield from _life_table(explanation.life_table)
     yield from _remarks("Breaks", [f"{row.year}, {row.note}" for row in explanation.breaks])
-    yield from _remarks("Findings", [f"{row.check_name}: {row.message}" for row in explanation.findings])
+    yield from _remarks("Findings", list(map(_finding, explanation.findings)))
+
+
+def _finding(row: Row) -> str:
+    place = ", ".join(str(part) for part in (row.year, row.sex, row.check_name) if part is not None)
+    return f"{place}: {row.message}"
 
 
 def _ledger(ledger: Ledger, indent: str) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -74,8 +75,10 @@ class _Book:
                     _write_text(sheet, number, place, value)
                 elif isinstance(value, bool | datetime.date):
                     sheet.write(number, place, value)
-                elif value is not None:
+                elif value is not None and math.isfinite(value):
                     sheet.write_number(number, place, value)
+                elif value is not None:
+                    sheet.write_string(number, place, str(value))
         return number
 
     def close(self) -> None:

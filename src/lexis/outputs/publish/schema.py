@@ -16,16 +16,8 @@ WITHDRAWN = "No longer in the warehouse, and so left empty by lexis publish."
 # A new column needs the table to itself, and every reader would queue behind a publish that waited for good.
 LOCK_SECONDS = 60
 
-_TYPES = {
-    "VARCHAR": "text",
-    "BOOLEAN": "boolean",
-    "SMALLINT": "smallint",
-    "INTEGER": "integer",
-    "BIGINT": "bigint",
-    "DOUBLE": "double precision",
-    "DATE": "date",
-    "TIMESTAMP": "timestamp without time zone",
-}
+# PostgreSQL's names of the types, where they are not DuckDB's.
+_TYPES = {"VARCHAR": "text", "DOUBLE": "double precision", "TIMESTAMP": "timestamp without time zone"}
 
 
 class Schema:
@@ -95,9 +87,7 @@ class Schema:
     def _align_columns(self, mart: Mart, existing: dict[str, str]) -> None:
         table = self._table(mart.name)
         for column in mart.columns:
-            if column.data_type not in _TYPES:
-                raise UsageError(f"{mart.name}.{column.name} is {column.data_type}, which lexis does not publish")
-            name, data_type = Identifier(column.name), _TYPES[column.data_type]
+            name, data_type = Identifier(column.name), _TYPES.get(column.data_type, column.data_type.lower())
             if column.name not in existing:
                 self._run("alter table {} add column {} {}", table, name, SQL(data_type))
             elif existing[column.name] != data_type:
