@@ -67,7 +67,7 @@ def init(folder: InputFolder) -> None:
     print(f"  lexis check {shlex.quote(str(folder))}")
 
 
-app.command("import")(import_files)
+app.command("import", short_help="Convert a publisher's files into input files.")(import_files)
 
 
 @app.command()
@@ -106,7 +106,7 @@ def sql(
     print_query(folder, decode_query(sys.stdin.buffer.read()) if query == "-" else query, layout, sys.stdout)
 
 
-app.command()(explain)
+app.command(short_help="Show how one cell's figures came about.")(explain)
 app.command()(report)
 app.command()(export)
 app.command(context_settings={"allow_extra_args": True})(publish)
