@@ -32,7 +32,7 @@ class Report:
         self.settle()
 
     def key_figure(self, title):
-        return self.page.locator("#key-figures div", has_text=title).locator("dd")
+        return self.page.locator(f"#key-figures dt:has-text('{title}') ~ dd")
 
     def charts(self):
         return dict(
@@ -97,6 +97,9 @@ def test_each_picker_changes_the_charts(open_report, demo_file):
     report.page.reload()
     expect(report.page.locator("h1")).to_have_text("Gull Island")
     expect(report.page.locator("#context")).to_contain_text("2021 · Men")
+    report.pick("year", "2016")
+    # One death in 12 births.
+    expect(report.key_figure("Infant")).to_have_text(["83.3", "per 1,000 live births, both sexes; 1 death"])
 
 
 def test_figures_and_tooltips_are_those_of_the_marts(open_report, demo_file, demo):

@@ -40,7 +40,7 @@ function showTooltip(event, lines) {
 class Chart {
   constructor({ width, height = 290, x, y, left }) {
     const longest = Math.max(0, ...y.scale.ticks.map((tick) => (y.format ?? plain)(tick).length));
-    this.box = { left: left ?? 12 + 7 * longest, right: width - 14, top: y.label ? 26 : 8, bottom: height - 40 };
+    this.box = { left: left ?? 12 + 7 * longest, right: width - 17, top: y.label ? 26 : 8, bottom: height - 40 };
     this.width = width;
     this.scales = { x: x.scale, y: y.scale };
     const label = `Chart of ${[y.label, x.label].filter(Boolean).join(" by ")}`;

@@ -60,6 +60,8 @@ function keyFigures(view) {
   const meanAge = totals.mean_age ? `, mean age ${fixed(totals.mean_age, 1)}` : "";
   const both = view.sex === "total" ? "" : ", both sexes";
   const from = (age) => (age > 0 ? `, from age ${age}` : "");
+  // In a small area one death makes a striking rate.
+  const infants = `; ${fixed(totals.infant_deaths)} ${totals.infant_deaths === 1 ? "death" : "deaths"}`;
   const unrecorded = totals.has_unrecorded ? ", with unrecorded ones" : "";
   const estimated = totals.is_reported ? "" : ", estimated";
   return [
@@ -73,7 +75,7 @@ function keyFigures(view) {
     ["Live births", totals.births, 0, `in ${view.year}${both}`],
     ["Deaths", totals.deaths, 0, `in ${view.year}${from(totals.deaths_from_age)}${unrecorded}${both}`],
     ["Total fertility rate", totals.fertility, 2, `children per woman${caution(totals.fertility_reason)}${meanAge}`],
-    ["Infant mortality", totals.infant_mortality, 1, `per 1,000 live births${both}`],
+    ["Infant mortality", totals.infant_mortality, 1, `per 1,000 live births${both}${infants}`],
   ].filter((each) => Number.isFinite(each?.[1]));
 }
 

@@ -21,9 +21,8 @@ function pyramidFigure(view) {
   const rows = where(all, { year: view.year });
   if (!rows.length) return all.length > 0 && emptyFigure("pyramid", "Population by age and sex", view);
   // An outline of both sexes together would be twice the bars of each.
-  const first = where(all, { sex: rows[0].sex })[0];
-  const earlier = first.year < view.year ? where(all, { year: first.year }) : [];
-  const earlierName = first.position === rows[0].position ? `${first.year}` : `${DAYS[first.position]} ${first.year}`;
+  const firstYear = where(all, { sex: rows[0].sex, position: rows[0].position })[0].year;
+  const earlier = firstYear < view.year ? where(all, { year: firstYear }) : [];
   const step = Math.max(1, ...rows.map((row) => row.width));
   const corners = [...rows, ...earlier].flatMap((row) => barCorners(row, step));
   const longest = extent(corners.map(([length]) => Math.abs(length)))[1] || 1;
@@ -57,7 +56,7 @@ function pyramidFigure(view) {
   });
   const keys = [
     ...sexes.map((sex) => SEXES[sex]),
-    earlier.length && { name: earlierName, color: "#1d2733", mark: "line" },
+    earlier.length && { name: `${firstYear}`, color: "#1d2733", mark: "line" },
   ];
   const open = rows.find((row) => row.width === 0 && row.people > 0.02 * longest);
   const remarks = [

@@ -32,8 +32,9 @@ death_facts as (
 select
     pack, id, year, whole(population) as population, position, is_reported, people_from_age,
     whole(births) as births, whole(deaths) as deaths, deaths_from_age, has_unrecorded,
-    round(infant_mortality_per_1000, 1) as infant_mortality, round(total_fertility_rate, 2) as fertility,
-    round(mean_age_at_birth, 1) as mean_age, fertility.reason as fertility_reason
+    whole(infant_deaths) as infant_deaths, round(infant_mortality_per_1000, 1) as infant_mortality,
+    round(total_fertility_rate, 2) as fertility, round(mean_age_at_birth, 1) as mean_age,
+    fertility.reason as fertility_reason
 from vital_rates
 full outer join fertility using (area, year)
 full outer join people using (area, year)
