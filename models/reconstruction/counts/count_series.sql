@@ -6,7 +6,8 @@ with printed as (
 received as (
     select
         series_id, sum(count) as of_unknown_sex, bool_or(age_from is null) as lacks_ages,
-        bit_or({{ age_mask('age_from + 1', 'age_to') }}) filter (where age_from < age_to) as received_inner_ages
+        bit_or({{ age_mask('age_from + 1', 'age_to') }}) filter (where age_from < age_to) as received_inner_ages,
+        bit_or({{ age_mask('age_from', 'age_to + 1') }}) filter (where age_from is not null) as received_touched_ages
     from {{ ref('unknown_sex_counts') }}
     group by series_id
 ),
@@ -17,7 +18,8 @@ given as (
         total + coalesce(of_unknown_sex, 0) as total,
         has_ages and not coalesce(lacks_ages, false) as has_ages,
         (known + coalesce(filler, 0)) * factor + coalesce(of_unknown_sex, 0) as placed,
-        is_complete, has_triangles, factor, first_row_age, last_row_age, last_age, touched_ages,
+        is_complete, has_triangles, factor, first_row_age, last_row_age, last_age,
+        touched_ages | coalesce(received_touched_ages, 0) as touched_ages,
         inner_ages | coalesce(received_inner_ages, 0) as inner_ages
     from printed
     left join received using (series_id)
