@@ -1,6 +1,19 @@
 -- Grain: one row per area, year and topic.
-with breaks as (
-    select * from {{ input('breaks') }}
+with given as (
+    select area, year, series, note from {{ input('breaks') }}
+),
+
+-- Factors bridge a change of territory for the stocks, but the figures on its two sides still cover different land.
+breaks as (
+    select * from given
+    union
+    select area, year, 'territory' as series, 'The area covered changes.' as note
+    from {{ input('territory_factors') }} as factors
+    where kind = 'population' and factor != 1 and not exists (
+            select 1 from given
+            where series = 'territory' and given.year = factors.year
+                and coalesce(given.area, factors.area) = factors.area
+        )
 ),
 
 break_series as (
