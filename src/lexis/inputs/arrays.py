@@ -53,6 +53,11 @@ def matches(cells: pa.Array, pattern: str) -> NDArray[np.bool_]:
     return to_numpy(pc.and_kleene(found, cells.is_valid()), np.bool_)
 
 
+def equals(cells: pa.Array, text: str) -> NDArray[np.bool_]:
+    """Which cells, trimmed, are this text."""
+    return to_numpy(pc.is_in(pc.utf8_trim_whitespace(cells.cast(pa.string())), text_array([text])), np.bool_)
+
+
 def is_filled(cells: pa.Array) -> NDArray[np.bool_]:
     return matches(cells, r"[^\s\x{a0}]") if pa.types.is_string(cells.type) else to_numpy(cells.is_valid(), np.bool_)
 

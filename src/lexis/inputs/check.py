@@ -65,7 +65,7 @@ def _how_read(reading: Reading) -> Iterator[tuple[str, str]]:
     if layout.wide:
         measures, labels = listed(layout.wide[0].positions, "and"), listed(layout.wide[0].labels, "and")
         columns.append(f"{measures} from {counted(len(layout.wide), 'column')} by {labels}")
-    columns += [f"{name} from the name of the sheet" for name in layout.from_sheet]
+    columns += [f"{name} {quoted(label)} from a name or title" for name, label in layout.captions.items()]
     columns += [f"{name} from the headings of sections" for name in layout.sections]
     yield "columns", ", ".join(columns)
     for name, positions in (("added up", list(layout.summed.values())), ("ignored", layout.ignored)):

@@ -53,7 +53,10 @@ class _FolderReader:
         contents = find_files(self._folder, self._faults)
         readings = list(self._open(contents))
         self._raw.create(
-            {each.table: SOURCE_TYPES | each.types | self._summed(each, readings) for each in TABULATIONS}
+            {
+                each.table: SOURCE_TYPES | each.types | dict.fromkeys(self._summed(each, readings), "varchar")
+                for each in TABULATIONS
+            }
             | {"files": _FILE_TYPES}
         )
         areas = self._read_rows(readings)
@@ -87,8 +90,9 @@ class _FolderReader:
                         yield Reading(file, source_name(file, sheet, len(tables)), tabulation, sheet, layout)
 
     def _summed(self, tabulation: Tabulation, readings: Iterable[Reading]) -> dict[str, str]:
+        """The working columns of a tabulation's table, each with the name in `sum_over` that it stands for."""
         names = {name for each in readings if each.tabulation is tabulation for name in each.layout.summed}
-        return {summed_column(at): "varchar" for at, name in enumerate(self._settings.sum_over) if name in names}
+        return {summed_column(at): name for at, name in enumerate(self._settings.sum_over) if name in names}
 
     def _read_rows(self, readings: list[Reading]) -> Areas:
         """Tables without an area column come last, when it is known which area they can mean."""
@@ -109,14 +113,16 @@ class _FolderReader:
                     self._raw.append(reading.tabulation.table, rows)
 
     def _check_rows(self, tabulation: Tabulation, readings: list[Reading]) -> None:
-        summed = list(self._summed(tabulation, readings))
-        keys.refuse_repeats(self._raw, tabulation, summed, readings, self._faults)
-        parts.add_up(self._raw, tabulation, summed)
+        summed = self._summed(tabulation, readings)
+        keys.refuse_repeats(self._raw, tabulation, list(summed), readings, self._faults)
+        parts.refuse_unmarked_totals(self._raw, tabulation, summed, self._faults)
+        parts.add_up(self._raw, tabulation, list(summed))
         if "shape" in tabulation.types:
             parts.settle_cohorts(self._raw, tabulation)
         keys.refuse_overlaps(self._raw, tabulation, self._faults)
 
     def _finish(self, readings: list[Reading], levels: list[str]) -> None:
+        parts.keep_live_births(self._raw)
         for table in ("moves", "migration"):
             parts.drop_shape(self._raw, BY_TABLE[table])
         for table, (types, rows) in settings_tables(self._settings, levels).items():

@@ -81,14 +81,19 @@ class Tabulation:
         return any(column.is_count for column in self.columns)
 
     @property
+    def needs_whole_counts(self) -> bool:
+        """Only the proportions of a standard matter."""
+        return self.has_counts and self.name != "standard_population"
+
+    @property
     def area_columns(self) -> dict[str, frozenset[str]]:
         """The columns that name an area, each with the labels that it may hold besides."""
         return {column.name: column.places for column in self.columns if column.places is not None}
 
     @property
     def usual_header(self) -> list[str]:
-        """Every column but `triangle`, which says the same as `birth_year`."""
-        return [column.name for column in self.columns if column is not TRIANGLE]
+        """Without `triangle`, which says the same as `birth_year`, and a `vitality` that only sorts rows out."""
+        return [column.name for column in self.columns if column not in (TRIANGLE, _LIVE_ONLY)]
 
     @cached_property
     def values(self) -> list[str]:
@@ -160,7 +165,12 @@ _DEATHS = COUNT.also("deaths, death, number of deaths, Dx, zemřelí, úmrtí, p
 _PEOPLE = COUNT.also(
     "population, pop, Px, Nx, stock, inhabitants, residents, obyvatelé, obyvatelstvo, populace, počet obyvatel, stav"
 )
-_BIRTHS = COUNT.also("births, live births, Bx, narození, živě narození, počet narozených, počet živě narozených")
+_BIRTHS = COUNT.also(
+    "births, live births, live, Bx, narození, živě, živě narození, počet narozených, počet živě narozených"
+)
+_VITALITY = column("vitality", parts_only(labels.parse_vitality), headers="vitalita").optional("live")
+# `births` are live births. The column is read so that stillbirths can be left out, and is then dropped.
+_LIVE_ONLY = replace(_VITALITY)
 _MIGRANTS = COUNT.also("moves, migrants, stěhování")
 _WOMANS_AGE = AGE_OR_TOTAL.also(
     "age of mother, mother age, mother's age, maternal age, age of woman, věk matky, věk ženy"
@@ -183,18 +193,8 @@ TABULATIONS = (
             _PEOPLE,
         ),
     ),
-    Tabulation("births", (AREA, YEAR, MONTH, SEX, _BIRTHS)),
-    Tabulation(
-        "births_by_mother",
-        (
-            AREA,
-            YEAR,
-            SEX,
-            _WOMANS_AGE,
-            column("vitality", parts_only(labels.parse_vitality), headers="vitalita").optional("live"),
-            _BIRTHS,
-        ),
-    ),
+    Tabulation("births", (AREA, YEAR, MONTH, SEX, _LIVE_ONLY, _BIRTHS)),
+    Tabulation("births_by_mother", (AREA, YEAR, SEX, _WOMANS_AGE, _VITALITY, _BIRTHS)),
     Tabulation("infant_deaths", (AREA, YEAR, SEX, AGE_DAYS, _DEATHS.also("infant deaths"))),
     Tabulation("deaths_by_cause", (AREA, YEAR, SEX, AGE.optional(Age("total")), CAUSE, _DEATHS)),
     Tabulation(

@@ -194,3 +194,51 @@ def test_unk_is_an_unknown_end_of_a_move_unless_it_is_an_area(load):
     assert load(moves).rows("moves", "origin") == [("unknown",)]
     assert load(moves | {"areas": "area,level\nA,town"}).rows("moves", "origin") == [("unknown",)]
     assert load(moves | {"births": "area,year,count\nUNK,2019,1"}).rows("moves", "origin") == [("UNK",)]
+
+
+@pytest.mark.parametrize(
+    ("men", "women"),
+    [
+        ("deaths/2019/men.csv", "deaths/2019/ženy.csv"),
+        ("deaths/males_2019.csv", "deaths/Deaths 2019 F.csv"),
+        ("deaths/year=2019/sex=1/part-0.csv", "deaths/year=2019/sex=2/part-0.csv"),
+    ],
+)
+def test_the_names_in_a_sub_folder_give_what_the_columns_do_not(load, men, women):
+    assert load({men: "age,count\n0,1200\n1-4,0", women: "age,count\n0,7.5\n1-4,"}).rows("deaths") == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("file", "title", "sex"),
+    [
+        ("deaths", "Zemřelí podle věku – muži", "male"),
+        ("deaths", "Deaths of men and women", "total"),
+        ("births_by_mother", "Births to women by age", "total"),
+    ],
+)
+def test_a_title_gives_the_sex_only_where_it_stands_apart(load, file, title, sex):
+    assert load({file: f"{title}\nyear,age,count\n2019,20,1"}).rows(file, "sex") == [(sex,)]
+
+
+def test_a_title_may_speak_of_rates_that_stand_beside_the_counts(load):
+    content = "Deaths, absolute and per 1000\nyear,deaths,rate\n2019,50,9.5\nNote: towns of over 5 thousand people"
+    assert load({"deaths": content}).rows("deaths", "count") == [(50,)]
+
+
+def test_an_area_whose_counts_are_dashes_is_no_footnote(load):
+    assert load({"marriages": "area,2019\nA,1\nB: Lowlands,-"}).rows("marriages", "count") == [(0,), (1,)]
+
+
+def test_ages_in_steps_of_five_need_the_setting(load, refusal):
+    files = {"deaths": "year,age,count\n" + "".join(f"2019,{age},1\n" for age in (0, 1, *range(5, 40, 5)))}
+    assert "age_labels: first_of_group" in refusal(files)
+    grouped, exact = (
+        load(files | {"lexis.yml": f"age_labels: {value}"}).rows("deaths", "age_from, age_to")
+        for value in ("first_of_group", "exact")
+    )
+    assert grouped[:3] + grouped[-2:] == [(0, 0), (1, 4), (5, 9), (30, 34), (35, 130)]
+    assert exact[-2:] == [(30, 30), (35, 35)]
+
+
+def test_an_open_group_may_start_above_the_last_age(load):
+    assert load({"deaths": "year,age,count\n2019,100,1\n2019,>100,2"}).rows("deaths", "age_from") == [(100,), (101,)]

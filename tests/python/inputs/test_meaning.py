@@ -87,6 +87,17 @@ def test_sum_over_adds_parts_and_never_their_total(load):
     ]
 
 
+@pytest.mark.parametrize(("label", "count"), [("All orders", 9000), ("Insgesamt", 7000), ("", 7000)])
+def test_sum_over_refuses_a_total_under_another_name(refusal, label, count):
+    rows = f"year,order,count\n2019,1,4000\n2019,2,3000\n2019,{label},{count}"
+    assert f'row 4: order "{label}" looks like the total' in refusal({"births": rows, "lexis.yml": "sum_over: order"})
+
+
+def test_sum_over_adds_a_small_part_that_equals_the_rest_by_chance(load):
+    rows = "year,order,count\n2019,1,5\n2019,2,4\n2019,all other,1"
+    assert load({"births": rows, "lexis.yml": "sum_over: order"}).rows("births", "count") == [(10,)]
+
+
 def test_sum_over_does_not_hide_a_repeated_row(refusal):
     files = {"births": "year,order,count\n2019,1,5\n2019,1,5", "lexis.yml": "sum_over: order"}
     assert "repeated from row 2" in refusal(files)

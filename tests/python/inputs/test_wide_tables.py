@@ -46,6 +46,16 @@ BIRTHS_BY_MONTH = "2019,78," + ",".join(map(str, range(1, 13)))
             "year,sex,age,count\n2019,t,0-64,4\n2019,t,unknown,3\n2019,m,0-64,2\n2019,m,unknown,1",
         ),
         ("deaths", "year,deaths,0,1-14,65+\n2019,50,1,2,30", "year,count\n2019,50"),
+        ("deaths", "year,Total,under 1\n2019,50,1", "year,count\n2019,50"),
+        ("deaths", "year,Deaths,,\n,total,under 1,under 28 days\n2019,50,2,1", "year,count\n2019,50"),
+        (
+            "births_by_mother",
+            "year,no.,–14,15+,Mean age,% 35+,Note\n2019,7,1,2,29.5,20,revised",
+            "year,age,count\n2019,0-14,1\n2019,15+,2",
+        ),
+        ("births", "rok;Narození celkem;živě;mrtvě\n2019;10;9;1", "year,count\n2019,9"),
+        ("births", "year,Total,Live\n2019,10,9", "year,count\n2019,9"),
+        ("births", "year,vitality,count\n2019,total,10\n2019,live,9\n2019,still,1", "year,count\n2019,9"),
         ("divorces", "Region,Region code,2019\nNorth,N,1", "area,year,count\nN,2019,1"),
         ("deaths", "year,age,count,lower,upper\n2019,0,5,2,9", "year,age,count\n2019,0,5"),
         (
@@ -82,6 +92,11 @@ def test_a_wide_table_reads_like_the_long_one(load, file, wide, long):
     [
         ("residence/births", "year,male,female,registered_abroad\n2011,10,20,1", "does not name one sex"),
         ("singles", "year,age,population_f,population_m,marriages_f\n2019,20,9,8,1", "0 columns of marriages"),
+        ("births_by_mother", "year,Oct-14,15-19,20+\n2019,1,2,3", 'the header "Oct-14" is a date'),
+        ("deaths", "year,0-49,50-84,over 85\n2019,1,2,3", '"over 85" does not name one age'),
+        ("deaths", "year,Infants,1-49,50+\n2019,1,2,3", '"Infants" does not name one age'),
+        ("deaths", "year,0-49,50+,Not reported\n2019,1,2,3", '"Not reported" does not name one age'),
+        ("deaths", "year,Deaths,,\n,0-49,50-84,over 85\n2019,1,2,3", '"over 85" does not name one age'),
         ("births", "year,Jan,Fbe,Mar\n2019,1,2,3", 'no column "count"'),
     ],
 )

@@ -78,17 +78,40 @@ def test_a_count_merged_over_two_ages_is_refused(refusal):
     assert "merged with the cell above" in refusal({"deaths.xlsx": content})
 
 
-def test_an_opendocument_sheet_is_read(load):
-    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
-    rows = [
-        f"<table:table-row>{cell.format(a)}{cell.format(b)}</table:table-row>" for a, b in [("rok", "počet"), (2019, 7)]
-    ]
+def test_a_count_merged_across_two_ages_is_refused(refusal):
+    content = workbook({"A": [["year", "0-84", "85-89", "90+"], [2019, 1, 5]]}, ["C2:D2"])
+    assert 'row 2: count "5 (merged with the cell to its left)"' in refusal({"deaths.xlsx": content})
+
+
+def opendocument(*table):
+    """A pair in place of a cell is its text and how many rows it spans. None is a cell that another covers."""
+    cell = '<table:table-cell office:value-type="string" table:number-rows-spanned="{1}"><text:p>{0}</text:p>'
+
+    def written(value):
+        if value is None:
+            return "<table:covered-table-cell/>"
+        return cell.format(*(value if isinstance(value, tuple) else (value, 1))) + "</table:table-cell>"
+
+    rows = [f"<table:table-row>{''.join(map(written, row))}</table:table-row>" for row in table]
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
         archive.writestr("content.xml", f'<table:table table:name="A">{"".join(rows)}</table:table>')
-    assert load({"marriages.ods": content.getvalue()}).rows("marriages") == [("all", 2019, 7)]
+    return content.getvalue()
+
+
+def test_an_opendocument_sheet_is_read_with_its_merged_cells(load, refusal):
+    header = ["území", "rok", "počet"]
+    content = opendocument(header, [("A", 2), 2019, 7], [None, 2020, 8], ["B", 2020, 9])
+    assert load({"marriages.ods": content}).rows("marriages") == [("A", 2019, 7), ("A", 2020, 8), ("B", 2020, 9)]
+    content = opendocument(header, ["A", 2019, (7, 2)], ["B", 2019, None])
+    assert "merged with the cell above" in refusal({"marriages.ods": content})
+
+
+def test_a_remark_in_the_name_of_a_sheet_does_not_hide_its_sex(load):
+    sheets = {name: [["year", "count"], [2019, 1]] for name in ("Males", "Females (final)")}
+    assert load({"deaths.xlsx": workbook(sheets)}).rows("deaths", "sex") == [("female",), ("male",)]
 
 
 def test_an_old_excel_workbook_is_read():

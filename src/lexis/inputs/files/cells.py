@@ -18,7 +18,7 @@ from lexis.errors import Fault, InputError
 from lexis.inputs.arrays import from_numpy, text_array
 from lexis.inputs.files import text_files
 from lexis.inputs.files.text_files import UnreadableError
-from lexis.inputs.files.workbooks import MergedLabel, TypedNumber, cell_text, read_sheets
+from lexis.inputs.files.workbooks import MergedGap, MergedLabel, TypedNumber, cell_text, read_sheets
 from lexis.inputs.values.text import clean
 from lexis.limits import MOST_CELLS
 
@@ -30,6 +30,9 @@ _BLOCK_ROWS = 1 << 19
 class Row(NamedTuple):
     number: int
     cells: list[str]
+
+    def cell(self, position: int) -> str:
+        return self.cells[position] if position < len(self.cells) else ""
 
 
 @dataclass(frozen=True)
@@ -51,27 +54,18 @@ class Block:
 
 
 class Sheet(ABC):
-    """One table of a file. `name` is empty outside workbooks, and `form` says how the file is saved."""
+    """One table of a file. `name` is empty outside workbooks, `separator` outside text. `form` says how it is saved."""
 
-    name = ""
+    name = separator = ""
     form: str
 
     @abstractmethod
     def rows(self) -> Iterator[Row]:
         """The rows that are not empty, with their cells trimmed, numbered as an editor or a spreadsheet does."""
 
+    @abstractmethod
     def blocks(self, after: int, width: int, number_columns: Sequence[int]) -> Iterator[Block]:
         """The rows below row `after`, in bulk. Cells may be untrimmed or typed, and rows may be empty."""
-        rows = [row for row in self.rows() if row.number > after]
-        for _, cells in rows:
-            for position in number_columns:
-                cell = cells[position] if position < len(cells) else None
-                if isinstance(cell, MergedLabel):
-                    cells[position] = f"{cell} (merged with the cell above)" if cell else ""
-                elif isinstance(cell, TypedNumber) and "e" not in cell:
-                    # With an exponent, 1.234 cannot be taken for a thousand and more.
-                    cells[position] = f"{cell}e0"
-        yield _as_block(rows, width)
 
 
 def open_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
@@ -85,6 +79,10 @@ def open_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
         return [_ParquetSheet(path)]
     if start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
         return [_WorkbookSheet(name, rows) for name, rows in read_sheets(path).items()]
+    if path.suffix.lower() == ".xls" and b"<" in start:
+        raise UnreadableError(
+            "this is a web page or XML, not a workbook", "open it in a spreadsheet, and save it as .xlsx"
+        )
     if path.suffix.lower() == ".parquet":
         raise UnreadableError("this is not a Parquet file", "write it again, or give it the suffix of its format")
     return [_TextSheet(path, encoding)]
@@ -112,14 +110,32 @@ class _WorkbookSheet(Sheet):
             if any(trimmed):
                 yield Row(number, trimmed)
 
+    def blocks(self, after: int, width: int, number_columns: Sequence[int]) -> Iterator[Block]:
+        every_row = list(self.rows())
+        headers = [row.cells for row in every_row if row.number <= after]
+        rows = every_row[len(headers) :]
+        for row in rows:
+            # A heading of a section stands alone in its row, and may well be merged across the numbers.
+            is_data = sum(map(bool, row.cells)) > 1 and row.cells not in headers
+            for position in sorted(number_columns, reverse=True):
+                cell, left = row.cell(position), row.cell(position - 1)
+                if isinstance(cell, MergedLabel) and cell:
+                    row.cells[position] = f"{cell} (merged with the cell above)"
+                elif isinstance(cell, MergedGap) and is_data and position - 1 in number_columns and left[:1].isdigit():
+                    row.cells[position] = f"{left} (merged with the cell to its left)"
+                elif isinstance(cell, TypedNumber) and "e" not in cell:
+                    # With an exponent, 1.234 cannot be taken for a thousand and more.
+                    row.cells[position] = f"{cell}e0"
+        yield _as_block(rows, width)
+
 
 class _TextSheet(Sheet):
     def __init__(self, path: Path, encoding: str | None) -> None:
         self._path = path
         self._encoding = text_files.detect_encoding(path, encoding)
-        self._separator = text_files.detect_separator(next(self._texts(), ""))
+        self.separator = text_files.detect_separator(next(self._texts(), ""))
         shown = {"utf-8-sig": "utf-8 with BOM"}.get(self._encoding, self._encoding)
-        self.form = f"text, {shown}, separated by {text_files.SEPARATORS[self._separator]}"
+        self.form = f"text, {shown}, separated by {text_files.SEPARATORS[self.separator]}"
 
     def rows(self) -> Iterator[Row]:
         lines_before = 0
@@ -146,7 +162,7 @@ class _TextSheet(Sheet):
     def _split(self, text: str, lines_before: int) -> Iterator[Row]:
         end_mark = "\ufdd0"
         lines = itertools.chain(io.StringIO(text), [end_mark])
-        reader = csv.reader(lines, delimiter=self._separator, skipinitialspace=True)
+        reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True)
         number = lines_before + 1
         unclosed = ("a quotation mark opens a cell and none closes it", "close it or remove it")
         try:
@@ -156,7 +172,7 @@ class _TextSheet(Sheet):
                 if cells and cells[-1].endswith(end_mark):
                     raise UnreadableError(*unclosed, number)
                 # Two stray quotation marks would swallow the rows between them.
-                if lines_before + reader.line_num > number and any(_holds_rows(c, self._separator) for c in cells):
+                if lines_before + reader.line_num > number and any(_holds_rows(c, self.separator) for c in cells):
                     raise UnreadableError(*unclosed, number)
                 trimmed = [clean(cell) for cell in cells]
                 if any(trimmed):
@@ -172,7 +188,7 @@ class _TextSheet(Sheet):
         from pyarrow import csv as arrow_csv
 
         # Arrow would keep the quotation marks of a cell that starts with a space.
-        if '"' in text and (f'{self._separator} "' in text or text.count('"') % 2):
+        if '"' in text and (f'{self.separator} "' in text or text.count('"') % 2):
             return None
         names = [str(position) for position in range(width)]
         content = text.encode()
@@ -180,7 +196,7 @@ class _TextSheet(Sheet):
             table = arrow_csv.read_csv(
                 pa.BufferReader(content),
                 arrow_csv.ReadOptions(column_names=names, use_threads=False, block_size=len(content) + 1),
-                arrow_csv.ParseOptions(delimiter=self._separator, ignore_empty_lines=False, newlines_in_values=True),
+                arrow_csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False, newlines_in_values=True),
                 arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
             )
         except pa.ArrowInvalid:
@@ -243,6 +259,8 @@ def _flat(column: pa.Array) -> pa.Array:
         column.validate(full=True)
     if pa.types.is_string(kind) or pa.types.is_integer(kind) or pa.types.is_float64(kind):
         return column
+    if pa.types.is_decimal(kind) and kind.scale == 0:
+        return column.cast(pa.string())
     if pa.types.is_floating(kind) or pa.types.is_decimal(kind):
         return column.cast(pa.string()).cast(pa.float64())
     if pa.types.is_date(kind) or pa.types.is_timestamp(kind):

@@ -6,9 +6,10 @@ import functools
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from lexis.inputs.files.text_files import UnreadableError
 
@@ -19,7 +20,11 @@ _BYTES_PER_CELL = 40
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]{1,3})([0-9]+)"[^>]*(?<!/)>')
 _ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*)?>")
 _ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="([0-9]{1,18})"')
+_ODS_SPAN = re.compile(rb'number-(rows|columns)-spanned="([0-9]{1,9})"')
 _DAMAGED = ("the workbook is damaged, protected by a password or not a workbook", "save it again as .xlsx or CSV")
+
+# The row and column, from 0, of the first and the last cell.
+_Range = tuple[tuple[int, int], tuple[int, int]]
 
 
 class TypedNumber(str):
@@ -32,6 +37,21 @@ class MergedLabel(str):
     """The text of a merged cell, repeated in a later row that the cell spans."""
 
     __slots__ = ()
+
+
+class MergedGap(str):
+    """An empty cell that the cell to its left spans."""
+
+    __slots__ = ()
+
+
+class _OdsCell(NamedTuple):
+    """`bottom` and `right` count from 1, and are those of the last copy where rows or cells are repeated."""
+
+    sheet: int
+    bottom: int
+    right: int
+    attributes: bytes
 
 
 def cell_text(value: Any) -> str:
@@ -56,9 +76,10 @@ def read_sheets(path: Path) -> dict[str, list[list[str]]]:
     try:
         with path.open("rb") as file:
             workbook = CalamineWorkbook.from_filelike(file)
+        merged = _ods_merged_ranges(path)
         return {
-            sheet.name: _rows(workbook.get_sheet_by_name(sheet.name))
-            for sheet in workbook.sheets_metadata
+            sheet.name: _rows(workbook.get_sheet_by_name(sheet.name), merged[index])
+            for index, sheet in enumerate(workbook.sheets_metadata)
             if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
         }
     except BaseException as error:
@@ -68,14 +89,29 @@ def read_sheets(path: Path) -> dict[str, list[list[str]]]:
         raise
 
 
-def _rows(sheet: Any) -> list[list[str]]:
+def _rows(sheet: Any, merged: Sequence[_Range]) -> list[list[str]]:
     rows = [[cell_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
+    for (top, left), (bottom, right) in sheet.merged_cell_ranges or merged:
         if top >= len(rows) or left >= len(rows[top]):
             continue
         for row in rows[top + 1 : bottom + 1]:
             row[left] = MergedLabel(rows[top][left])
+        if right > left:
+            rows[top][left + 1 : left + 2] = [MergedGap()]
     return rows
+
+
+def _ods_merged_ranges(path: Path) -> dict[int, list[_Range]]:
+    """By the index of the sheet. The library gives those of Excel only."""
+    merged: dict[int, list[_Range]] = defaultdict(list)
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            for cell in _ods_walk(_tags(archive, "content.xml")) if "content.xml" in archive.namelist() else ():
+                if spans := dict(_ODS_SPAN.findall(cell.attributes)):
+                    top, left = cell.bottom - 1, cell.right - 1
+                    last = top + int(spans.get(b"rows", 1)) - 1, left + int(spans.get(b"columns", 1)) - 1
+                    merged[cell.sheet].append(((top, left), last))
+    return merged
 
 
 def _refuse_oversized(path: Path) -> None:
@@ -118,16 +154,23 @@ def _xlsx_cells(blocks: Iterator[bytes]) -> int:
 
 
 def _ods_cells(blocks: Iterator[bytes]) -> int:
-    earlier_sheets = row = column = height = width = 0
+    sizes: dict[int, tuple[int, int]] = {}
+    for cell in _ods_walk(blocks):
+        sizes[cell.sheet] = cell.bottom, max(cell.right, sizes.get(cell.sheet, (0, 0))[1])
+    return sum(height * width for height, width in sizes.values())
+
+
+def _ods_walk(blocks: Iterator[bytes]) -> Iterator[_OdsCell]:
+    """The cells that hold a value."""
+    sheet, row, column = -1, 0, 0
     for block in blocks:
         for tag, attributes in _ODS_PART.findall(block):
             repeat = int(found[1]) if (found := _ODS_REPEAT.search(attributes)) else 1
             if tag == b"table":
-                earlier_sheets, row, height, width = earlier_sheets + height * width, 0, 0, 0
+                sheet, row = sheet + 1, 0
             elif tag == b"table-row":
                 row, column = row + repeat, 0
             else:
                 column += repeat
                 if b"value-type" in attributes:
-                    height, width = row, max(width, column)
-    return earlier_sheets + height * width
+                    yield _OdsCell(sheet, row, column, attributes)

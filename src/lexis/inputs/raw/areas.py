@@ -9,7 +9,7 @@ from lexis.errors import Fault
 from lexis.inputs.arrays import text_array
 from lexis.inputs.faults import Faults
 from lexis.inputs.raw.hierarchy import AreaRow, hierarchy_faults
-from lexis.inputs.raw.schema import RawTables
+from lexis.inputs.raw.schema import FIRST_SOURCE, RawTables
 from lexis.inputs.tables.reading import Reading
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values.labels import TOTAL
@@ -121,8 +121,7 @@ class Areas:
             self.notes.append(f"the rows of {quoted(margin)} in {table} are left out: they are totals, not an area")
         if unlisted - margins:
             rows, total = self._raw.offenders(
-                f"select {column} as area, min(source_file) as source_file, "
-                f"arg_min(source_row, (source_file, source_row)) as source_row from raw.{table} "
+                f"select {column} as area, {FIRST_SOURCE} from raw.{table} "
                 f"where {column} in (select unnest(?)) group by all",
                 sorted(unlisted - margins),
             )

@@ -1,12 +1,18 @@
 """Rows that are parts or sums of others in ways that the raw tables have no place for."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from lexis.inputs.raw.schema import RawTables, same, sums
+from lexis.errors import Fault
+from lexis.inputs.faults import Faults
+from lexis.inputs.raw.schema import FIRST_SOURCE, RawTables, same, sums
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values.cohorts import COHORT_OF_UNKNOWN_AGE, COHORT_TOTAL
+from lexis.wording import quoted
 
 _CELL = ("age_kind", "age_from", "age_to")
+_WORD_OF_TOTAL = r"\b(total|celkem|uhrnem|all|both|vsechny|vsichni)\b"
+# A part of n people equals the sum of the others by a chance of about 1 in n. The chances of its cells are multiplied.
+_TOO_MANY_FOR_CHANCE = 1000
 
 
 def add_up(raw: RawTables, tabulation: Tabulation, summed: Sequence[str]) -> None:
@@ -17,6 +23,43 @@ def add_up(raw: RawTables, tabulation: Tabulation, summed: Sequence[str]) -> Non
         query = f"select {sums(tabulation.values)}, {key} from ({rows}) group by {key}"
         order = ", ".join(["source_file", "source_row", *tabulation.types, *summed[index + 1 :]])
         raw.rewrite(tabulation.table, f"select {order} from ({query})")
+
+
+def refuse_unmarked_totals(raw: RawTables, tabulation: Tabulation, summed: Mapping[str, str], faults: Faults) -> None:
+    """A total under a name of its own would be added to its parts. `summed` has the header of each working column."""
+    for column, header in summed.items():
+        key = ", ".join([*tabulation.key, *(other for other in summed if other != column)])
+        labels, _ = raw.offenders(
+            f"""
+            with parts as (
+                select
+                    source_file, source_row, {column} as label, {tabulation.values[0]} as own,
+                    sum(own) over cell - own as rest,
+                    count(*) filter (own > 0) over cell > 2 as has_two_others
+                from raw.{tabulation.table}
+                where label is not null
+                window cell as (partition by {key})
+                qualify count(*) over cell > 1
+            )
+            select label, {FIRST_SOURCE}
+            from parts
+            group by label
+            having (regexp_matches(strip_accents(lower(label)), ?) and label not ilike '%other%')
+                or (
+                    bool_and(abs(own - rest) < 1e-6)
+                    and (label = '' or sum(ln(greatest(own, 1))) filter (has_two_others) > ln(?))
+                )""",
+            _WORD_OF_TOTAL,
+            _TOO_MANY_FOR_CHANCE,
+        )
+        fix = 'write "total" there if it is, or else rename it or add the rows up yourself'
+        for row in labels:
+            problem = f"{header} {quoted(row['label'])} looks like the total of other rows, and would be added to them"
+            faults.add(Fault(row["source_file"], problem, fix, row["source_row"]))
+
+
+def keep_live_births(raw: RawTables) -> None:
+    raw.rewrite("births", "select * exclude (vitality) from raw.births where vitality = 'live'")
 
 
 def settle_cohorts(raw: RawTables, tabulation: Tabulation) -> None:

@@ -13,6 +13,8 @@ from lexis.errors import FAULTS_SHOWN
 from lexis.inputs.arrays import to_numpy
 
 SOURCE_TYPES = {"source_file": "varchar", "source_row": "integer"}
+# The select list that names the first row of a group.
+FIRST_SOURCE = "min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row"
 
 
 class RawTables:
@@ -81,5 +83,6 @@ def same(columns: Iterable[str], left: str = "a", right: str = "b") -> str:
 
 def sums(columns: Sequence[str]) -> str:
     """The select list that adds rows up. A missing part makes its sum missing, and the first row is the source."""
-    source = "min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row"
-    return ", ".join([source, *(f"if(count({name}) = count(*), sum({name}), null) as {name}" for name in columns)])
+    return ", ".join(
+        [FIRST_SOURCE, *(f"if(count({name}) = count(*), sum({name}), null) as {name}" for name in columns)]
+    )

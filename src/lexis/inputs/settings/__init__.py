@@ -91,6 +91,11 @@ class Settings(_Section):
     date_order: Literal["day_first", "month_first"] | None = Field(
         None, description="Settles dates such as `01/07/2019` where the rest of the column does not."
     )
+    age_labels: Literal["first_of_group", "exact"] | None = Field(
+        None,
+        description="Settles a file whose only ages are such as 0, 1, 5, 10, ... 85. With `first_of_group` each starts "
+        "a group, and the last group is open; with `exact` each is a single age.",
+    )
     encoding: str | None = Field(
         None, description="The encoding of text files that are not Unicode, such as `windows-1250`."
     )

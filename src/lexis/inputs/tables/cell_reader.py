@@ -8,13 +8,15 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from lexis.errors import Fault, InputError
 from lexis.inputs.arrays import from_numpy, matches, to_numpy
 from lexis.inputs.columns import TotalRow
 from lexis.inputs.files.workbooks import cell_text
 from lexis.inputs.settings import Settings
 from lexis.inputs.tables.parsed import Parsed, outcome
 from lexis.inputs.tables.reading import Reading
-from lexis.inputs.values import dates, numbers
+from lexis.inputs.values import age_scales, dates, numbers
+from lexis.inputs.values.ages import Age
 from lexis.inputs.values.labels import TOTAL
 from lexis.inputs.values.text import CellError, SettingNeededError, clean, fold
 
@@ -33,9 +35,18 @@ class CellReader:
         """The value of a cell that is not a count, or its error."""
         known = self._reading.labels.setdefault(name, {})
         if text not in known:
-            column = self._reading.tabulation.by_name[name]
-            known[text] = outcome(self._read_date if name == "date" and text else column.read, text)
+            readers = {"date": self._read_date, "age": self._read_age} if text else {}
+            known[text] = outcome(readers.get(name, self._reading.tabulation.by_name[name].read), text)
         return known[text]
+
+    def check_ages(self) -> None:
+        """Call it once all rows are read. Raises InputError if the ages may stand for groups."""
+        ages = [age for age in self._reading.labels.get("age", {}).values() if isinstance(age, Age)]
+        if self._settings.age_labels is None and (groups := age_scales.groups_by_first_age(ages)):
+            shown = ", ".join(age.label for age in list(groups)[:4])
+            problem = f"the ages {shown}, ... may each stand for a group, or the ages between them may be zero"
+            fix = 'write groups such as 5-9, or set "age_labels: first_of_group" or "age_labels: exact" in lexis.yml'
+            raise InputError([Fault(self._reading.source, problem, fix, self._reading.layout.rows[-1].number)])
 
     def labels(self, name: str, cells: pa.Array) -> Parsed:
         return Parsed.of(cells, partial(self.label, name))
@@ -72,6 +83,20 @@ class CellReader:
             self._reading.choose(f"flags and footnote marks after {name} are dropped")
         return count if bare else self._reading.tabulation.by_name[name].read(bare)
 
+    def _read_age(self, text: str) -> Any:
+        age = self._reading.tabulation.by_name["age"].read(text)
+        if age is not None and age_scales.may_include_its_bound(text, age):
+            age_scales.refuse_skipped_bound(age, self._ages)
+        if self._settings.age_labels == "first_of_group" and (groups := age_scales.groups_by_first_age(self._ages)):
+            self._reading.choose("each age is the first of a group, as set")
+            return groups.get(age, age)
+        return age
+
+    @cached_property
+    def _ages(self) -> set[Age]:
+        read = self._reading.tabulation.by_name["age"].read
+        return {age for text in set(self._labels_of("age")) if isinstance(age := outcome(read, text), Age)}
+
     def _read_date(self, text: str) -> Any:
         if fold(text) in TOTAL:
             raise TotalRow
@@ -104,13 +129,16 @@ class CellReader:
 
     @cached_property
     def _date_order(self) -> dates.DateOrder | None:
-        layout = self._reading.layout
-        at = layout.positions.get("date")
-        headings = (wide.labels.get("date", "") for wide in layout.wide)
-        found = dates.date_order_of(headings if at is None else self._texts([at]))
+        found = dates.date_order_of(self._labels_of("date"))
         order = found or self._settings.date_order
         self._reading.choose(f"dates are {order}, {_reason(found)}".replace("_", " "))
         return order
+
+    def _labels_of(self, name: str) -> Iterator[str]:
+        """The texts of a whole column of labels, or of the headers that stand for it."""
+        layout = self._reading.layout
+        at = layout.positions.get(name)
+        return (wide.labels.get(name, "") for wide in layout.wide) if at is None else self._texts([at])
 
     def _texts(self, positions: Sequence[int]) -> Iterator[str]:
         """The distinct texts of whole columns, from a pass of their own."""

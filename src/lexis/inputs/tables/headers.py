@@ -2,13 +2,16 @@
 
 import itertools
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from lexis.errors import Fault, InputError
 from lexis.inputs.columns import REQUIRED, YEAR, Column
 from lexis.inputs.files.cells import Row, Sheet
+from lexis.inputs.tables.captions import read_captions, unread_sex
+from lexis.inputs.tables.header_names import REMARK, best_matches, is_named
 from lexis.inputs.tables.headings import labels_in, section_labels
 from lexis.inputs.tables.layout import ROWS_SEARCHED, Layout
+from lexis.inputs.tables.units import unit_faults
 from lexis.inputs.tables.wide_tables import find_wide_columns
 from lexis.inputs.tabulations import BY_TABLE, Tabulation
 from lexis.inputs.values.text import fold, nearest, squeeze
@@ -18,12 +21,7 @@ TALLEST_HEADER = 3
 # Titles have few cells, so a very wide sheet need not be searched far down.
 _CELLS_SEARCHED = 5000
 
-_REMARK = re.compile(r"\s*(?:\([^()]*\)|\[[^\[\]]*\]|\*+|\b[0-9]\)|:)$")
 _CODE = re.compile(r"code|kod")
-_SCALED = re.compile(
-    r"\bin (?:thousands?|millions?|1[ ,]?000s?)\b|\bv tis(?:\.|icich\b)"
-    r"|[(\[](?:thousands?|millions?|'?000s?|x ?1[ ,]?000|tis\.?|ths\.?)[)\]]"
-)
 
 
 def find_tables(
@@ -32,7 +30,7 @@ def find_tables(
     """The sheet named for the tabulation, or else each sheet that holds it. Raises InputError if no header fits."""
     named = [sheet for sheet in sheets if squeeze(sheet.name) == squeeze(tabulation.name.rpartition("/")[2])]
     unclaimed = [sheet for sheet in sheets if fold(sheet.name).replace(" ", "_") not in BY_TABLE]
-    finders = [_HeaderFinder(sheet, tabulation, sum_over) for sheet in named or unclaimed or sheets]
+    finders = [_HeaderFinder(file, sheet, tabulation, sum_over) for sheet in named or unclaimed or sheets]
     found = [(finder.sheet, layout) for finder in finders if (layout := finder.best_layout())]
     fitting = [(sheet, layout) for sheet, layout in found if not layout.problems]
     for sheet, layout in sorted(found, key=lambda pair: -len(pair[1].given)):
@@ -40,9 +38,11 @@ def find_tables(
         if layout.problems and (not fitting or len(layout.positions) >= max(2, len(fitting[0][1].positions) - 1)):
             source = source_name(file, sheet, len(found))
             raise InputError([Fault(source, problem, fix, layout.rows[0].number) for problem, fix in layout.problems])
-    if tabulation.has_counts:
-        for sheet, layout in fitting:
-            _refuse_scaled_counts(source_name(file, sheet, len(fitting)), layout)
+    for sheet, layout in fitting:
+        source = source_name(file, sheet, len(fitting))
+        doubts = [*unit_faults(source, layout, tabulation), *unread_sex(source, layout, tabulation, file, sheet.name)]
+        if doubts:
+            raise InputError(doubts[:1])
     return fitting
 
 
@@ -51,8 +51,8 @@ def source_name(file: str, sheet: Sheet, tables: int) -> str:
 
 
 class _HeaderFinder:
-    def __init__(self, sheet: Sheet, tabulation: Tabulation, sum_over: Sequence[str]) -> None:
-        self.sheet, self._tabulation = sheet, tabulation
+    def __init__(self, file: str, sheet: Sheet, tabulation: Tabulation, sum_over: Sequence[str]) -> None:
+        self._file, self.sheet, self._tabulation = file, sheet, tabulation
         self._sum_over = sum_over if tabulation.has_counts else []
         self._rows = list(_first_rows(sheet))
         self._spanning: set[tuple[int, int]] = set()
@@ -67,7 +67,6 @@ class _HeaderFinder:
             layout = self._match([row])
             if layout.positions:
                 layout = self._extended(layout, index)
-            layout.titles = [title for title in self._rows if title.number < layout.rows[0].number]
             if not layout.problems:
                 return layout
             if nearest_miss is None or _nearness(layout) > _nearness(nearest_miss):
@@ -78,7 +77,7 @@ class _HeaderFinder:
         """The row and position of a name such as "Sex" that stands across "Men" and "Women", and heads no column."""
         starts = [at for at, cell in enumerate(row.cells) if cell]
         # Were the row below one of data, it would have a label under the first header.
-        if not starts or _cell(below, starts[0]) not in ("", row.cells[starts[0]]):
+        if not starts or below.cell(starts[0]) not in ("", row.cells[starts[0]]):
             return
         for start, stop in itertools.pairwise([*starts, len(below.cells)]):
             names = [name for name in self._tabulation.by_name if self._names(name, row.cells[start])]
@@ -96,7 +95,7 @@ class _HeaderFinder:
             for down in range(min(len(below), height - 1), max(height - 2 - index, -1), -1):
                 taller = self._match(self._rows[index + down + 1 - height : index + down + 1])
                 keeps_columns = self._label_positions(anchor).items() <= taller.positions.items()
-                if keeps_columns and not taller.problems and self._is_better(taller, best):
+                if keeps_columns and self._is_better(taller, best):
                     best = taller
         return best
 
@@ -105,11 +104,14 @@ class _HeaderFinder:
 
     def _continues(self, layout: Layout, row: Row) -> bool:
         """Under the headers of labels, a further row of the header has nothing, a remark or the name again."""
-        under = {name: _cell(row, at) for name, at in self._label_positions(layout).items()}
-        is_blank = all(not _REMARK.sub("", cell) or self._names(name, cell) for name, cell in under.items())
+        under = {name: row.cell(at) for name, at in self._label_positions(layout).items()}
+        is_blank = all(not REMARK.sub("", cell) or self._names(name, cell) for name, cell in under.items())
         return bool(under) and is_blank
 
     def _is_better(self, taller: Layout, best: Layout) -> bool:
+        if taller.problems:
+            # The rows below are a wide header with a slip in it, and that is the fault to name.
+            return taller.rows[0] == best.rows[0] and len(taller.wide) > max(len(best.wide), 1)
         if best.sections and len(taller.wide) <= max(len(best.wide), 1) and not best.problems:
             return False
         if len(best.wide) == 1 < len(taller.wide):
@@ -125,13 +127,15 @@ class _HeaderFinder:
         return is_lower and (not has_digits or last.cells == best.rows[-1].cells)
 
     def _names(self, name: str, cell: str) -> bool:
-        names = _spellings(self._columns[name]) | (_spellings(YEAR) if name == "date" else set())
-        return _is_one_of(_without_remark(cell), names)
+        columns = [self._columns[name], *([YEAR] if name == "date" else [])]
+        return is_named(cell, (header for column in columns for header in (column.name, *column.headers)))
 
     def _match(self, rows: list[Row]) -> Layout:
         width = max(position for row in rows for position, cell in enumerate(["-", *row.cells]) if cell)
-        header = [[_cell(row, position) for position in range(width)] for row in rows]
+        header = [[row.cell(position) for position in range(width)] for row in rows]
         layout = Layout(rows, [" ".join(dict.fromkeys(filter(None, cells))) for cells in zip(*header, strict=True)])
+        layout.titles = [row for row in self._rows if row.number < rows[0].number]
+        layout.first_rows = [row for row in self._rows if row.number > rows[-1].number]
         for name, (position, text) in itertools.product(self._sum_over, enumerate(layout.headers)):
             if text and squeeze(text) == squeeze(name):
                 layout.summed.setdefault(name, position)
@@ -160,17 +164,15 @@ class _HeaderFinder:
         return layout
 
     def _find_outer_labels(self, layout: Layout) -> None:
-        """A year, sex or direction that no column gives may stand alone next to the header, or name the sheet."""
+        """A year, sex or direction that no column gives may stand alone next to the header, or in a caption."""
         absent = {"year", "date", "sex", "direction"} & (set(self._tabulation.by_name) - layout.given)
-        below = self._rows[self._rows.index(layout.rows[-1]) + 1 :]
-        above = self._rows[: self._rows.index(layout.rows[0])]
-        for rows in (below, above[::-1]):
+        for rows in (layout.first_rows, layout.titles[::-1]):
             for row in rows:
                 found = section_labels(row.cells, absent - set(layout.sections), self._tabulation)
                 if not found:
                     break
                 layout.sections |= found
-        layout.from_sheet = labels_in(self.sheet.name, absent - set(layout.sections), self._tabulation) or {}
+        read_captions(layout, self._tabulation, self._file, self.sheet.name, absent)
 
 
 def _first_rows(sheet: Sheet) -> Iterator[Row]:
@@ -186,44 +188,19 @@ def _nearness(layout: Layout) -> int:
     return len(layout.positions) + (len(layout.wide) > 1)
 
 
-def _cell(row: Row, position: int) -> str:
-    return row.cells[position] if position < len(row.cells) else ""
-
-
-def _spellings(column: Column) -> set[str]:
-    return {squeeze(header) for header in (column.name, *column.headers)}
-
-
-def _without_remark(header: str) -> str:
-    return squeeze(_REMARK.sub("", header))
-
-
-def _is_one_of(spelling: str, names: set[str]) -> bool:
-    """Whether a header is one of the names, or two of them in a row, as in `Věk / Age`."""
-    return spelling in names or any(spelling.startswith(name) and spelling[len(name) :] in names for name in names)
-
-
 def _find_column(layout: Layout, column: Column, names: list[tuple[int, str]]) -> None:
-    """A column's own name wins over its other headers, a plain header over one with a remark, a code over a name."""
-    own, spellings = squeeze(column.name), _spellings(column)
-    tests: tuple[Callable[[str], bool], ...] = (
-        lambda cell: squeeze(cell) == own,
-        lambda cell: _without_remark(cell) == own,
-        lambda cell: squeeze(cell) in spellings,
-        lambda cell: _is_one_of(_without_remark(cell), spellings),
-    )
+    own = squeeze(column.name)
     taken = {*layout.positions.values(), *(at for name, at in layout.summed.items() if squeeze(name) != own)}
-    cells = [(at, cell) for at, cell in names if at not in taken]
-    for test in tests:
-        if found := sorted({at for at, cell in cells if test(cell)}):
-            if len(found) == 2 and column.places is not None:
-                found = [at for at in found if _CODE.search(fold(layout.headers[at]))] or found
-            layout.positions[column.name] = found[0]
-            if len(found) > 1:
-                headers = listed((quoted(layout.headers[position]) for position in found), "and")
-                fix = f'name the one to read "{column.name}", and remove or rename the rest'
-                layout.problems.append((f"the columns {headers} could each be {column.name}", fix))
-            return
+    found = best_matches(column.name, column.headers, [(at, cell) for at, cell in names if at not in taken])
+    if len(found) == 2 and column.places is not None:
+        # An area's code wins over its name.
+        found = [at for at in found if _CODE.search(fold(layout.headers[at]))] or found
+    if found:
+        layout.positions[column.name] = found[0]
+    if len(found) > 1:
+        headers = listed((quoted(layout.headers[position]) for position in found), "and")
+        fix = f'name the one to read "{column.name}", and remove or rename the rest'
+        layout.problems.append((f"the columns {headers} could each be {column.name}", fix))
 
 
 def _name_missing_columns(layout: Layout, tabulation: Tabulation) -> None:
@@ -238,11 +215,3 @@ def _name_missing_columns(layout: Layout, tabulation: Tabulation) -> None:
             fix = f"rename {quoted(close)} if it is that column" if close else "add it, or rename the one that holds it"
             headers = listed(map(quoted, filter(None, layout.headers)), "and")
             layout.problems.append((f'there is no column "{column.name}" among {headers}', fix))
-
-
-def _refuse_scaled_counts(source: str, layout: Layout) -> None:
-    for row in (*layout.titles, *layout.rows):
-        for position, cell in enumerate(row.cells):
-            if _SCALED.search(fold(cell)) and (row in layout.titles or position not in layout.ignored):
-                problem = f"{quoted(cell)} says that the counts are scaled"
-                raise InputError([Fault(source, problem, "give whole counts, and remove these words", row.number)])

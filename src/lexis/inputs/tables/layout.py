@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from lexis.inputs.files.cells import Row
+from lexis.inputs.values.numbers import is_number
 
 # How far down a header is looked for.
 ROWS_SEARCHED = 100
@@ -18,10 +19,10 @@ class WideColumn:
 
 @dataclass
 class Layout:
-    """`rows` are the header, and `titles` the rows above it.
+    """`rows` are the header, `titles` the rows above it, and `first_rows` some of those below.
 
     `positions` say where each column of the tabulation stands; `summed` and `ignored` where the others do.
-    `from_sheet` holds the labels that the name of the sheet gives, and `sections` those of the first heading between
+    `captions` holds the labels that a name or a title gives, and `sections` those of the first heading between
     the rows. `problems` are pairs of a problem and its fix.
     """
 
@@ -29,21 +30,25 @@ class Layout:
     headers: list[str]
     positions: dict[str, int] = field(default_factory=dict)
     wide: list[WideColumn] = field(default_factory=list)
-    from_sheet: dict[str, str] = field(default_factory=dict)
+    captions: dict[str, str] = field(default_factory=dict)
     sections: dict[str, str] = field(default_factory=dict)
     summed: dict[str, int] = field(default_factory=dict)
     ignored: list[int] = field(default_factory=list)
     problems: list[tuple[str, str]] = field(default_factory=list)
     titles: list[Row] = field(default_factory=list)
+    first_rows: list[Row] = field(default_factory=list)
 
     @property
     def given(self) -> set[str]:
         return {
             *self.positions,
-            *self.from_sheet,
+            *self.captions,
             *self.sections,
             *((*self.wide[0].positions, *self.wide[0].labels) if self.wide else ()),
         }
+
+    def has_numbers(self, position: int) -> bool:
+        return any(is_number(row.cell(position)) for row in self.first_rows)
 
     def header_of(self, position: int) -> str:
         return self.headers[position] or f"column {position + 1}"

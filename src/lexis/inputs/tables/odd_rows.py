@@ -1,35 +1,32 @@
 """Sorts the rows that are not plain data into empty rows, repeated headers, totals, notes and faults."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
 from lexis.errors import Fault
-from lexis.inputs.arrays import is_filled, matches
+from lexis.inputs.arrays import equals, is_filled, matches
 from lexis.inputs.columns import TotalRow
 from lexis.inputs.faults import Faults
 from lexis.inputs.files.cells import Block
 from lexis.inputs.tables.layout import WideColumn
-from lexis.inputs.tables.parsed import Parsed, outcome
+from lexis.inputs.tables.parsed import Parsed
 from lexis.inputs.tables.reading import Reading
-from lexis.inputs.values import numbers
+from lexis.inputs.tables.units import scale_fault
 from lexis.inputs.values.labels import TOTAL
+from lexis.inputs.values.notes import is_filler, starts_as_note
+from lexis.inputs.values.numbers import is_number
 from lexis.inputs.values.text import CellError, SettingNeededError, fold
 from lexis.wording import quoted
 
 # The name under which the result of a tabulation's combined columns stands among the parsed ones.
 COMBINED = ""
 
-_NOTE = re.compile(r"[#*©]|\(?[0-9a-z]\)|(?:sources?|notes?|footnotes?|zdroj|pramen|pozn[a-z]*)\b")
 _SURE_NOTE = (
     r"(?i)^\s*(?:#\s|\*+\s|©|\(?[0-9a-z]\)|[¹²³]|[^:]{2,40}:(?:\s|$)|(?:sources?|notes?|zdroj|pramen|pozn\S*)\s)"
 )
-_FILLER = re.compile(
-    r"[-=*+|`. ]*|[(\[]?(?:years?|days|persons|number|count|roky|let|osoby|pocet|abs\.?)[)\]]?"
-    r"|(?:v tom|z toho|of which)[a-z ]*:?"
-)
+_COUNT = r"[0-9]|^\s*[-–—]\s*$"
 _SENTENCE = r"\S+(?:\s+\S+){4}|\S+\s+\S+\s+\S+\.\s*$"
 # Beyond this many in one block, bad rows are counted and not looked into.
 _ROWS_EXAMINED = 2000
@@ -77,11 +74,14 @@ class OddRows:
         typed = [column for column in self._keys.values() if column.parse is not str]
         if any(column.is_required_on_each_row for column in typed):
             return np.zeros(size, bool)
-        first = block.columns[min(self._layout.positions.values())]
+        position = min(self._layout.positions.values())
+        first = block.columns[position]
         filled = np.sum([is_filled(column) for column in block.columns], axis=0)
         is_worded = matches(first, _SURE_NOTE) | (matches(first, _SENTENCE) & (filled == 1))
-        has_count = np.any([np.zeros(size, bool), *(matches(block.columns[at], "[0-9]") for at in self._counts)], 0)
-        return np.asarray(is_worded & ~has_count, bool)
+        has_count = np.any([np.zeros(size, bool), *(matches(block.columns[at], _COUNT) for at in self._counts)], 0)
+        # Under years as headers, the header of a further table parses as a row of counts.
+        is_header = bool(self._layout.wide) & equals(first, self._layout.header_of(position))
+        return np.asarray((is_worded & ~has_count) | is_header, bool)
 
     def _examine(
         self, block: Block, rows: NDArray[np.intp], parsed: dict[str, Parsed], wide: WideColumn | None
@@ -99,7 +99,9 @@ class OddRows:
             number, start = int(block.numbers[row]), next(filter(None, cells), block.surplus.get(row, ""))
             if not start:
                 continue
-            if kind := self._harmless_kind(cells, start, has_count):
+            if not has_count and (fault := self._scale_fault(cells, number)):
+                self._report([fault])
+            elif kind := self._harmless_kind(cells, start, has_count):
                 self._reading.skip(kind, number)
             elif self._may_be_foot(cells, start, has_count) and len(self._footnotes) < _ROWS_EXAMINED:
                 self._footnotes.setdefault(number, list(self._row_faults(block, row, cells, parsed, wide)))
@@ -112,15 +114,21 @@ class OddRows:
         """Each row with its cells, and whether any of its counts is a number."""
         new = rows[~np.isin(rows, list(self._texts))]
         for row, cells in zip(new.tolist(), block.cells(new) if len(new) else [], strict=True):
-            self._texts[row] = cells, any(_is_number(cells[position]) for position in self._counts)
+            self._texts[row] = cells, any(is_number(cells[position]) for position in self._counts)
         return [(row, *self._texts[row]) for row in rows.tolist()]
+
+    def _scale_fault(self, cells: list[str], number: int) -> Fault | None:
+        """A note may be the only place that says "in thousands"."""
+        if not self._reading.tabulation.needs_whole_counts or [fold(cell) for cell in cells] in self._headers:
+            return None
+        return next(filter(None, (scale_fault(self._reading.source, cell, number) for cell in cells)), None)
 
     def _harmless_kind(self, cells: list[str], start: str, has_count: bool) -> str | None:
         if [fold(cell) for cell in cells] in self._headers:
             return "repeated headers"
         if start.startswith("#") and not has_count:
             return "notes"
-        if any(cells) and all(_FILLER.fullmatch(fold(cell)) for cell in cells):
+        if is_filler(cells):
             return "rules and units"
         labels = [cells[at] for at in self._keys if cells[at]]
         if fold(start) in TOTAL and all(fold(label) in TOTAL for label in labels):
@@ -141,7 +149,7 @@ class OddRows:
         )
         is_name = any(cells[at] == start for at, column in self._keys.items() if column.parse is str)
         is_sentence = parsing == 1 and start.count(" ") >= 2 and not is_name
-        return bool(_NOTE.match(fold(start))) or ": " in start or not parsing or is_sentence
+        return starts_as_note(start) or ": " in start or not parsing or is_sentence
 
     def _row_faults(
         self, block: Block, row: int, cells: list[str], parsed: dict[str, Parsed], wide: WideColumn | None
@@ -163,7 +171,7 @@ class OddRows:
             if name == COMBINED:
                 yield self._fault(error.problem, error.fix, number)
             elif name not in positions:
-                headings = self._layout.from_sheet | self._layout.sections | (wide.labels if wide else {})
+                headings = self._layout.captions | self._layout.sections | (wide.labels if wide else {})
                 heading = block.sections[name][row].as_py() if name in block.sections else headings.get(name, name)
                 problem = f"the heading {quoted(heading)} {error.problem}"
                 yield self._fault(problem, error.fix, self._layout.rows[-1].number)
@@ -172,8 +180,10 @@ class OddRows:
                 subject = f"{name} {quoted(text)}" if text else name
                 place = "" if fold(header) == fold(name) else f" in the column {quoted(header)}"
                 yield self._fault(f"{subject}{place} {error.problem}", error.fix, number)
-        if not errors:
-            yield self._fault(f"{quoted(next(filter(None, cells)))} reads as a note", "move it below the table", number)
+        if not errors and (start := next(filter(None, cells))) in self._layout.headers:
+            yield self._fault(f"{quoted(start)} starts another header", "give each table a sheet or a file", number)
+        elif not errors:
+            yield self._fault(f"{quoted(start)} reads as a note", "move it below the table", number)
 
     def _fault(self, problem: str, fix: str, number: int) -> Fault:
         return Fault(self._reading.source, problem, fix, number)
@@ -182,7 +192,3 @@ class OddRows:
         """A wide table is read once for each column of counts, and a wrong label would be reported as often."""
         self._faults.extend(fault for fault in faults if fault not in self._reported)
         self._reported.update(faults)
-
-
-def _is_number(text: str) -> bool:
-    return isinstance(outcome(numbers.parse_number, text, "point"), float) and text not in numbers.ZERO_MARKS

@@ -45,6 +45,7 @@ class TableReader:
             self._reading.rows += len(table)
             yield table
         self._odd_rows.finish()
+        self._cells.check_ages()
 
     def _row_labels(self, block: Block) -> dict[str, Parsed]:
         size, parsed = len(block.numbers), {}
@@ -54,8 +55,8 @@ class TableReader:
                 parsed[name] = self._cells.labels(name, block.columns[self._layout.positions[name]])
             elif name in block.sections:
                 parsed[name] = self._cells.labels(name, block.sections[name])
-            elif name in self._layout.from_sheet:
-                parsed[name] = Parsed.constant(self._cells.label(name, self._layout.from_sheet[name]), size)
+            elif name in self._layout.captions:
+                parsed[name] = Parsed.constant(self._cells.label(name, self._layout.captions[name]), size)
             elif name not in self._layout.given:
                 parsed[name] = Parsed.constant(self._area if name == "area" else column.absent, size)
         if self._tabulation.name == "deaths" and "age" in self._layout.positions:

@@ -7,11 +7,17 @@ from typing import Any
 
 from lexis.inputs.tables.headings import CATEGORIES, SUMS, Heading, read_headings
 from lexis.inputs.tables.layout import Layout, WideColumn
+from lexis.inputs.tables.parsed import outcome
+from lexis.inputs.tables.units import is_statistic
 from lexis.inputs.tabulations import Tabulation
 from lexis.inputs.values import labels
+from lexis.inputs.values.ages import ALL_AGES, FIRST_ADULT_AGE, LAST_INFANT_DAY, AgeAsDateError, parse_age
 from lexis.inputs.values.text import fold
 from lexis.limits import OLDEST_AGE
 from lexis.wording import quoted
+
+# More groups than this beside a total are its distribution by age, even if they stop short of the oldest.
+_MOST_SELECTED = 3
 
 
 def find_wide_columns(layout: Layout, tabulation: Tabulation, header: list[list[str]]) -> None:
@@ -69,9 +75,8 @@ class _WideTable:
 
     def _has_all_ages(self) -> bool:
         """A few groups beside a total may be only those of interest, and then the rest is not of unknown age."""
-        groups = sorted(age[1:] for age in self._meanings("age") if age.kind == "known")
-        is_unbroken = all(last + 1 == first for (_, last), (first, _) in itertools.pairwise(groups))
-        return len(groups) > 2 and is_unbroken and groups[0][0] == 0 and groups[-1][1] == OLDEST_AGE
+        groups = self._known_ages("age")
+        return len(groups) > 2 and _is_whole(groups, OLDEST_AGE)
 
     def _typical_heading(self) -> Heading:
         headings = [each for each in self._labelled.values() if each.parts] or list(self._labelled.values())
@@ -87,12 +92,40 @@ class _WideTable:
                 self.columns.append(WideColumn({self._lead: heading.position}, found))
             elif found:
                 others.setdefault((heading.measure, self._cell(found)), []).append(heading.position)
-            elif _should_fit(heading, text, kind) or (heading.measure != self._lead and not heading.is_foreign):
-                problem = f"the header {quoted(text)} does not name one {' and '.join(sorted(kind))}"
-                self.problems.append((problem, f"write it like {quoted(like)}, or remove the column"))
+            elif self._should_fit(heading, kind):
+                self.problems.append(_misfit(text, kind, like))
+        if age := _age_among(kind):
+            self._drop_selected_ages(age)
         for measure in dict.fromkeys(measure for measure, _ in others):
             for column in self.columns:
                 self._join(column, measure, others.get((measure, self._cell(column.labels)), []))
+
+    def _should_fit(self, heading: Heading, kind: KeysView[str]) -> bool:
+        """Whether a column looks like one of the counts, so that leaving it out would lose data."""
+        text = self._layout.headers[heading.position]
+        if heading.measure != self._lead and not heading.is_foreign:
+            return True
+        if heading.sums and heading.parts.keys() < kind:
+            return False
+        if heading.parts or (kind != {"sex"} and text[:1].isdigit()):
+            return True
+        age = _age_among(kind)
+        if not age or not self._known_ages(age) or is_statistic(text) or not self._layout.has_numbers(heading.position):
+            return False
+        # An age that is left out counts as zero. Only to the left of the ages may a column of numbers be a code.
+        start = min(each.position for each in self._labelled.values() if age in each.parts)
+        lacks_infants = heading.position == start - 1 and 0 < self._known_ages(age)[0][0] < FIRST_ADULT_AGE
+        return heading.position > start or lacks_infants or any(letter.isdigit() for letter in text)
+
+    def _drop_selected_ages(self, name: str) -> None:
+        """In "Total, of which under 1", the rest of the total is older and not of unknown age."""
+        groups, oldest = self._known_ages(name), OLDEST_AGE if name == "age" else LAST_INFANT_DAY - 1
+        totals = [each for each in self.columns if self._meaning(name, each.labels[name]) == ALL_AGES]
+        if totals and 0 < len(groups) <= _MOST_SELECTED - len(self.problems) and not _is_whole(groups, oldest):
+            self.columns, self.problems = totals, []
+
+    def _known_ages(self, name: str) -> list[tuple[int, int]]:
+        return sorted(age[1:] for age in self._meanings(name) if age.kind == "known")
 
     def _labels_of(self, heading: Heading, kind: KeysView[str]) -> dict[str, str] | None:
         """A label for each column of `kind`. "Total" stands for one that is lacking, if that column has totals."""
@@ -127,8 +160,17 @@ def _without_echoes(headings: list[Heading]) -> list[Heading]:
     return [each for each in headings if not (each.is_foreign and each.labels in plain)]
 
 
-def _should_fit(heading: Heading, text: str, kind: KeysView[str]) -> bool:
-    """Whether a column looks like one of the counts, so that leaving it out would lose data."""
-    if heading.sums and heading.parts.keys() < kind:
-        return False
-    return bool(heading.parts) or (kind != {"sex"} and text[:1].isdigit())
+def _age_among(kind: Collection[str]) -> str | None:
+    return next((name for name in ("age", "age_days") if name in kind), None)
+
+
+def _is_whole(groups: list[tuple[int, int]], oldest: int) -> bool:
+    is_unbroken = all(last + 1 == first for (_, last), (first, _) in itertools.pairwise(groups))
+    return is_unbroken and groups[0][0] == 0 and groups[-1][1] >= oldest
+
+
+def _misfit(header: str, kind: KeysView[str], like: str) -> tuple[str, str]:
+    if "age" in kind and isinstance(error := outcome(parse_age, header), AgeAsDateError):
+        return f"the header {quoted(header)} {error.problem}", error.fix
+    problem = f"the header {quoted(header)} does not name one {' and '.join(sorted(kind))}"
+    return problem, f"write it like {quoted(like)}, or remove the column"

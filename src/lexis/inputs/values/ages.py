@@ -9,6 +9,8 @@ from lexis.inputs.values.text import CellError, fold, without_exponent
 from lexis.limits import OLDEST_AGE
 
 LAST_INFANT_DAY = 365
+# Data that starts at this age or later leaves the younger out. In other data an age without a row is zero.
+FIRST_ADULT_AGE = 15
 
 
 class Age(NamedTuple):
@@ -36,6 +38,8 @@ _GROUP = re.compile(rf"(?:from |od )?{_NUMBER} ?(?:-+|to|t|az|do|\.\.) ?{_NUMBER
 _HALF_OPEN = re.compile(rf"\[{_NUMBER} ?[,;] ?{_NUMBER}\)|{_NUMBER} ?(?:-|to) ?(?:<|under) ?{_NUMBER}")
 _BELOW = re.compile(rf"(?:<|lt|under|below|less than|younger than|mene nez|mladsi nez|do(?= 1$)) ?{_NUMBER}")
 _UP_TO = re.compile(rf"(?:<=|≤|le) ?{_NUMBER}|{_NUMBER} ?(?:-|(?:and|or) (?:under|less|younger)|a mene)")
+# The first group of a Czech table. With another number the dash may be a minus, and "do" may leave the age out.
+_UP_TO_GROUP_END = re.compile(r"(?:-|do) ?([1-8][49])")
 _OPEN = re.compile(
     rf"(?:>=|≥|ge) ?{_NUMBER}|{_NUMBER} ?(?:\+|plus|(?:and|or|&) (?:over|older|above|more|up)|a (?:vice|vic|starsi))"
 )
@@ -44,10 +48,14 @@ _DATE_IN_DIGITS = re.compile(
     r"[0-9]{1,2}\. ?[0-9]{1,2}\.|1\.4|5\.9|[0-9]{1,2}/[0-9]{1,4}|[0-9]{1,4}([-./]) ?[0-9]{1,2}\1 ?[0-9]+.*"
 )
 _DATE_WITH_NAME = re.compile(r"[0-9]{1,2}[-./ ]+([a-z]+)[-./ 0-9]*|([a-z]+)[-./ ]+[0-9]{1,4}")
-_AS_DATE = (
-    "is a date: a spreadsheet has probably turned an age group such as 1-4 or 5-9 into one",
-    "format the column as text and type the group again",
-)
+
+
+class AgeAsDateError(CellError):
+    def __init__(self, lead: str = "") -> None:
+        super().__init__(
+            f"{lead}is a date: a spreadsheet has probably turned an age group such as 1-4 or 5-9 into one",
+            "format the column as text and type the group again",
+        )
 
 
 def parse_age(text: str) -> Age:
@@ -76,11 +84,11 @@ def _parse(text: str, unit: re.Pattern[str], oldest: int, examples: str) -> Age:
     if bounds is None:
         named = _DATE_WITH_NAME.fullmatch(label)
         if _DATE_IN_DIGITS.fullmatch(label) or (named and (named[1] or named[2]) in MONTHS):
-            raise CellError(*_AS_DATE)
+            raise AgeAsDateError
         raise CellError("is not an age", f"write {examples}")
     first, last = bounds
     if first == last and 30_000 < first < 60_000:
-        raise CellError(f"is over the limit of {oldest}, and {_AS_DATE[0]}", _AS_DATE[1])
+        raise AgeAsDateError(f"is over the limit of {oldest}, and ")
     if max(first, last) > oldest:
         raise CellError(f"is over the limit of {oldest}", 'correct it, or write "unknown" if it is a code for that')
     if first > last:
@@ -99,7 +107,7 @@ def _bounds(label: str, oldest: int) -> tuple[int, int] | None:
         return found[0], found[1] - 1
     if found := numbers(_BELOW):
         return 0, found[0] - 1
-    if found := numbers(_UP_TO):
+    if found := numbers(_UP_TO) or numbers(_UP_TO_GROUP_END):
         return 0, found[0]
     if found := numbers(_OPEN):
         return found[0], oldest

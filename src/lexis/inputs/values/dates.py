@@ -93,10 +93,10 @@ def _without_time(text: str) -> str:
 
 
 def _order_shown(match: re.Match[str]) -> DateOrder | None:
-    if int(match[3]) > 12:
-        return "month_first"
-    # Where dates are written with points, the day comes first.
-    return "day_first" if int(match[1]) > 12 or match[2] == "." else None
+    # Where dates are written with points the day comes first. Were 12.31.2019 read, 07.01.2019 would be read wrongly.
+    if match[2] == ".":
+        return "day_first"
+    return "month_first" if int(match[3]) > 12 else "day_first" if int(match[1]) > 12 else None
 
 
 def _date(year: str, month: int, day: int) -> datetime.date:

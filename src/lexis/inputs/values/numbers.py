@@ -68,6 +68,11 @@ def parse_number(text: str, decimal_separator: DecimalSeparator | None = None) -
     return value + 0.0
 
 
+def is_number(text: str) -> bool:
+    """Whether a cell holds digits that make a number, and not a mark for zero or missing."""
+    return bool(_readings(_split_sign(without_flag(text).lower())[1]))
+
+
 def decimal_separator_of(cells: Iterable[str]) -> DecimalSeparator | None:
     """The decimal separator that the cells of a column show, or None if they show neither or both."""
     shown: set[DecimalSeparator] = set()
