@@ -157,8 +157,8 @@ class InputFolder:
 
     def _settings_to_write(self, result: Import) -> list[str]:
         lines = [f"{key}: {value}" for key, value in result.settings.items()]
-        for file in (self.path / name for name in SETTINGS_FILES):
-            if lines and file.is_file():
+        for file in self.path.glob("*"):
+            if lines and file.name.lower() in SETTINGS_FILES and file.is_file():
                 present = file.read_text(encoding="utf-8", errors="replace").splitlines()
                 for line in lines:
                     if line not in present:

@@ -4,15 +4,16 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
+from lexis.importers.hmd.rows import COUNTRY_CODE
 from lexis.importers.hmd.stats import country_code
 from lexis.importers.result import Blocks, Cells, Import, age_of, count_text, put_once
-from lexis.importers.sources import Row, Source, Table
+from lexis.importers.sources import Source, Table
 
 COUNT_COLUMNS = ("total", "exposure")
 
 
 def convert(sources: Sequence[Source], result: Import) -> None:
-    tables = [table for source in sources for table in source.tables(_is_header)]
+    tables = [table for source in sources for table in source.tables(_is_header) if not _is_of_others(table)]
     for column in COUNT_COLUMNS:
         read: set[str] = set()
         candidates = [table for table in tables if column in table.columns and "age" in table.columns]
@@ -54,6 +55,12 @@ def _is_header(header: list[str]) -> bool:
     return "year" in header and "female" not in header and bool({*COUNT_COLUMNS, "asfr", "tfr", "mab"} & set(header))
 
 
+def _is_of_others(table: Table) -> bool:
+    """The column Total does not say what it counts, and a table of women or deaths may have one too."""
+    caption = f"{table.source.path.name} {table.title_text}".lower()
+    return "total" in table.columns and "birth" not in caption and bool(re.search("population|death|expos", caption))
+
+
 def _plainness(table: Table) -> tuple[bool, bool]:
     return "b1" in table.columns, "cohort" in table.columns
 
@@ -63,19 +70,13 @@ def _yearly_counts(table: Table, column: str) -> dict[tuple[str, int], dict[str,
     own_code = "" if "code" in table.columns else _country(table)
     cells: dict[Cells, float | None] = {}
     for row in table.full_rows():
-        cell = (own_code or _code(row), str(row.year()), age_of(row), row.text("cohort"))
+        cell = (own_code or row.code("code", COUNTRY_CODE), str(row.year()), age_of(row), row.text("cohort"))
         put_once(cells, cell, row.count(column), row, column)
     years: dict[tuple[str, int], dict[str, float | None]] = defaultdict(dict)
     for (code, year, age, _), count in cells.items():
         earlier = years[code, int(year)].get(age, 0.0)
         years[code, int(year)][age] = None if earlier is None or count is None else earlier + count
     return years
-
-
-def _code(row: Row) -> str:
-    if not row.text("code"):
-        raise row.refuse("code", "write the country's code")
-    return row.text("code")
 
 
 def _country(table: Table) -> str:

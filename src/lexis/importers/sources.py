@@ -16,13 +16,12 @@ from lexis.inputs.settings import Settings
 from lexis.inputs.tables.layout import ROWS_SEARCHED
 from lexis.inputs.values import dates, numbers
 from lexis.inputs.values.labels import whole_number
-from lexis.inputs.values.text import CellError, fold, squeeze
+from lexis.inputs.values.notes import is_filler, starts_as_note
+from lexis.inputs.values.text import CellError, squeeze
 from lexis.wording import quoted
 
 Value = TypeVar("Value")
 HeaderTest = Callable[[list[str]], bool]
-
-_NOTE = re.compile(r"#|\*|©|[0-9a-z]\) |(sources?|notes?|zdroj|pramen|pozn[a-z]*|kod)\b[.: ]")
 
 
 @dataclass(eq=False)
@@ -42,13 +41,17 @@ class Source:
     def refuse(self, problem: str, fix: str, row: int | None = None) -> InputError:
         return InputError([Fault(self.name, problem, fix, row)])
 
-    def tables(self, is_header: HeaderTest) -> list["Table"]:
-        """The tables whose header, without case, accents and punctuation, passes the test."""
+    def tables(self, is_header: HeaderTest, spelling: Callable[[str], str] = squeeze) -> list["Table"]:
+        """The tables whose header passes the test, by default without case, accents and punctuation."""
+
+        def passes(row: list[str]) -> bool:
+            return is_header(list(map(spelling, row)))
+
         try:
             with cells.reading(self.name):
-                found = [table for sheet in self._sheets if (table := self._table(sheet.rows, is_header, sheet))]
-                if not found and self._sheets and self._sheets[0].form.startswith("text"):
-                    found = [table] if (table := self._table(partial(_words, self), is_header, None)) else []
+                found = [table for sheet in self._sheets if (table := self._table(sheet.rows, passes, sheet))]
+                if not found and self._sheets and self._sheets[0].separator:
+                    found = [table] if (table := self._table(partial(_words, self), passes, None)) else []
         except InputError:
             # A publisher's folder also holds documents and notes in prose.
             if self.is_named or (self.path.name.lower().endswith(cells.SUFFIXES) and self.path.suffix != ".txt"):
@@ -66,7 +69,7 @@ class Source:
     ) -> "Table | None":
         title: list[list[str]] = []
         for row in itertools.islice(read(), ROWS_SEARCHED):
-            if is_header([squeeze(cell) for cell in row.cells]):
+            if is_header(row.cells):
                 return Table(self, title, row.cells, row.number, read, sheet)
             title.append(row.cells)
         return None
@@ -100,12 +103,12 @@ class Table:
 
     @cached_property
     def rows(self) -> list["Row"]:
-        """The rows under the header, without repeats of the header and the notes at the foot."""
+        """The rows under the header, without units and repeats of the header, nor the notes at the foot."""
         with cells.reading(self.source.name):
             rows = [Row(self, *row) for row in self.read() if row.number > self.header_row and row.cells != self.header]
-        while rows and is_note(rows[-1].cells):
+        while rows and (is_note(rows[-1].cells) or is_filler(rows[-1].cells)):
             rows.pop()
-        return rows
+        return list(itertools.dropwhile(lambda row: is_filler(row.cells), rows))
 
     def full_rows(self) -> list["Row"]:
         """The rows of a format that fills every line, so that a longer or shorter one is damaged."""
@@ -126,7 +129,9 @@ class Table:
             if column not in self._separators:
                 shown = numbers.decimal_separator_of({row.text(column) for row in self.rows})
                 self._separators[column] = shown or self.source.settings.decimal_separator
-            by_format: numbers.DecimalSeparator | None = "point" if self.has_decimal_point and "." in text else None
+            # A file that was saved again, with semicolons or as a workbook, may have points between its thousands.
+            is_as_published = self.has_decimal_point and (self.sheet is None or self.sheet.separator == ",")
+            by_format: numbers.DecimalSeparator | None = "point" if is_as_published and "." in text else None
             return numbers.parse_count(text, self._separators[column] or by_format)
 
 
@@ -160,6 +165,13 @@ class Row:
             raise self.refuse(column, f"write a whole number from {lowest} to {highest}")
         return number
 
+    def code(self, column: str, form: str) -> str:
+        """A publisher's code of an area, in capitals. A slip in one would make an area of its own."""
+        code = self.text(column).upper().removesuffix(".0")
+        if not re.fullmatch(form, code):
+            raise self.refuse(column, "write the area's code as it is published")
+        return code
+
     def year(self, column: str = "year") -> int:
         return self.parse(column, dates.parse_year)
 
@@ -171,7 +183,7 @@ def is_note(row: Sequence[str]) -> bool:
     """Whether a row at the foot of a table is prose."""
     filled = [cell for cell in row if cell]
     is_sentence = len(filled) == 1 and " " in filled[0] and not filled[0][0].isdigit()
-    return is_sentence or _NOTE.match(fold(" ".join(filled))) is not None
+    return is_sentence or starts_as_note(" ".join(filled))
 
 
 def find_sources(paths: Sequence[Path], settings: Settings) -> list[Source]:

@@ -84,3 +84,9 @@ def test_all_published_files_combine_in_one_folder(work):
     # The census of 2021 lowered the stock between these two days.
     assert work.rows("population", "count", area="CZ", date="2020-12-31") == ["10701777"]
     assert work.rows("population", "count", area="CZ", date="2021-01-01") == ["10494836"]
+
+
+def test_day_of_issue_is_not_a_year_of_the_life_table(work):
+    work.write("table.csv", life_table("Zveřejněno 30. 4. 2016\n2015;;Zlínský kraj"))
+    work.run("czso")
+    assert set(work.rows("deaths", "year")) == {"2015"}

@@ -25,6 +25,9 @@ def births(**areas):
         ("Y_GE65=8", "65+,8"),
         ("Y_LT5=: Y_GE5=: UNK=0 TOTAL=9", "total,9"),
         ("Y_LT1=4 Y1=3 Y2=: Y_OPEN=20", "0,4 1,3 2+,20"),
+        ("Y_LT1=4 Y1=3 Y_OPEN=20 TOTAL=27", "0,4 1,3 2+,20"),
+        ("Y_LT1=4 Y1=3 Y_OPEN=20 TOTAL=900", "0,4 1,3 2+, total,900"),
+        ("Y_GE5=8", "0-4, 5+,8"),
     ],
 )
 def test_age_classes_neither_overlap_nor_leave_holes(work, classes, ages):
@@ -85,6 +88,11 @@ def test_parent_is_not_summed_from_an_extract_until_the_rest_comes(work):
     ("name", "text", "message"),
     [
         ("download.tsv", births(CZ="1,2"), "does not say whether it holds deaths"),
+        ("deaths_demo_mager.tsv", births(CZ="1,2"), "reached during the year"),
+        ("population.csv", "citizen,geo,2020\nFOR,CZ,5", "row 1: citizen is FOR, never TOTAL"),
+        ("demo_pjanind.csv", "indic_de,geo,2020\nMEDAGEPOP,CZ,43.1", "indic_de is MEDAGEPOP"),
+        ("births.csv", "indic_de,geo,2020\nLBIRTH,CZ,5\nDEATH,SK,6", "indic_de is DEATH, LBIRTH"),
+        ("births.tsv", births(Czechia="1,2"), 'row 2: geo "Czechia" is not the code of an area'),
         ("births.tsv", births(CZ="1,many"), 'row 2: 2020 "many" is not a number'),
         ("births.tsv", births(CZ="1"), "row 2: the row has 4 cells and the header 5"),
         ("births.tsv", births(CZ="1,2") + "A,NR,CZ,1,3\n", 'row 3: 2020 "3" differs from an earlier row'),
@@ -116,3 +124,30 @@ def test_published_regions_sum_to_their_parents_across_versions_of_nuts(work):
         )
     """)
     assert largest_share == pytest.approx(1, abs=0.02)
+
+
+def test_long_form_may_have_a_column_of_labels_after_each_code(work):
+    header = "STRUCTURE_ID,unit,Unit of measure,age,Age class,geo,Geopolitical entity (reporting),TIME_PERIOD,OBS_VALUE"
+    row = "\nESTAT:DEMO_MAGEC(1.0),NR,Number,{},CZ,Czechia,{}"
+    rows = [("Y_LT1,Under 1", "2019,4"), ("Y_GE1,1 or over", "2019,9"), ("Y_GE1,1 or over", "2020,8")]
+    work.write("download.csv", header + "".join(row.format(*each) for each in rows))
+    work.run("eurostat")
+    # This form has no row for a missing value, and the infants of 2020 must not count as none.
+    assert work.rows("deaths", "year,age,count") == ["2019,0,4", "2019,1+,9", "2020,0,", "2020,1+,8"]
+    assert work.rows("areas", "name") == ["Czechia"]
+
+
+@pytest.mark.parametrize(
+    ("total", "ages"), [(":", "15-19, 20-29,5 30-49,"), ("9", "15-19, 20-29,5 30-49, total,9"), ("5", "20-29,5")]
+)
+def test_fertile_ages_outside_an_extract_are_missing_unless_the_total_rules_them_out(work, total, ages):
+    work.write("demo_fasec.csv", f"age,geo,2020\nY20-29,CZ,5\nTOTAL,CZ,{total}\n")
+    work.run("eurostat")
+    assert work.rows("births_by_mother", "age,count") == ages.split()
+
+
+@pytest.mark.parametrize(("other", "count"), [("15120.000 p", "512"), ("987", "512000")])
+def test_three_digits_after_a_point_are_thousands_unless_the_file_has_decimals(work, other, count):
+    work.write("births.tsv", births(CZ=f"512.000,{other}"))
+    work.run("eurostat")
+    assert work.rows("births", "count", year="2019") == [count]

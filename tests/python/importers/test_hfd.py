@@ -22,12 +22,13 @@ def test_triangles_of_one_country_add_up_to_squares(work):
     assert work.summary.settings.fertility_ages == (12, 55)
 
 
-def test_users_settings_are_kept(work):
+@pytest.mark.parametrize("name", ["lexis.yml", "Lexis.YAML"])
+def test_users_settings_are_kept(work, name):
     work.target.mkdir()
-    (work.target / "lexis.yml").write_text("max_age: 100\n")
+    (work.target / name).write_text("max_age: 100\n")
     work.write("birthsRR.txt", "Code Year Age Total\nCZE 2000 20 5\n")
     assert "Add to it: fertility_ages: [12, 55]" in work.run("hfd", overwrite=True)
-    assert (work.target / "lexis.yml").read_text() == "max_age: 100\n"
+    assert (work.target / name).read_text() == "max_age: 100\n"
 
 
 @pytest.mark.parametrize("kinds", [("hmd", "hfd"), ("hfd", "hmd")])
@@ -59,3 +60,8 @@ def test_czech_births_and_exposure_give_the_published_total_fertility(work):
     lines = [line.split() for line in (folder / "tfrRR.txt").read_text().splitlines() if line.startswith("CZE")]
     # The published rate has three decimals.
     assert dict(ours) == pytest.approx({int(year): float(rate) for _, year, rate, _ in lines}, abs=0.0006)
+
+
+def test_total_of_women_is_not_taken_for_births(work):
+    work.write("women.txt", "Sweden, Female population\nYear Age Total\n2000 20 5000\n")
+    assert "no counts of the kind hfd" in work.refusal("hfd")

@@ -59,7 +59,8 @@ def test_years_of_registration_add_up_and_reference_rows_are_left_out(work):
         ("0,5,RV,3", 'row 2: Lexis is "RV"'),
         ("0,1,RR,-3", 'row 2: Deaths "-3" is negative'),
         ("131,1,RR,3", 'row 2: Age is "131"'),
-        ("0,1,RR", 'row 2: LDB is ""'),
+        ("0,1,RR", "row 2: the row has 10 cells"),
+        ("0,1,RR,5,1", "row 2: the row has 12 cells"),
     ],
 )
 def test_bad_row_is_refused_by_its_number(work, row, message):
@@ -159,3 +160,29 @@ def test_czech_raw_files_are_preferred_and_hold_the_published_deaths(work):
     differences = work.sql("select abs(sum(if(area = 'CZE', count, -count))) from raw.deaths group by year")
     assert len(differences) == 70
     assert max(differences)[0] < 0.5
+
+
+def test_year_of_nothing_but_dots_is_missing_and_not_zero(work):
+    work.write("XYZdeath.txt", DEATHS + deaths("0,1,RR,.", "1,+,RR,.") + deaths("0,1,RR,.", "1,+,RR,2", year=2001))
+    assert "no count at any age: XYZ 2000 female" in work.run("hmd")
+    assert work.rows("deaths", "year,count") == ["2001,0", "2001,2"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (STOCKS + "XYZ,1,m,0,+,B,1,3,1961,50,1", 'row 2: Type is "B"'),
+        (DEATHS + deaths("0,+,RR,1").replace("XYZ", "XYZ."), 'row 2: PopName is "XYZ."'),
+        ((DEATHS + deaths("0,+,RR,5.230")).replace(",", ";"), "decimal_separator"),
+        ("Sweden, Deaths (cohort 1x1)\n\nYear Age Female Male Total\n1900 0 1 2 3", "no counts"),
+    ],
+)
+def test_file_that_could_be_misread_is_refused(work, text, message):
+    work.write("source.txt", text)
+    assert message in work.refusal("hmd")
+
+
+def test_units_and_rules_around_the_rows_are_passed_over(work):
+    work.write("XYZdeath.txt", DEATHS + ",,years,,,,years,,,persons,-\n" + deaths("0,+,RR,7") + "----\n")
+    work.run("hmd")
+    assert work.rows("deaths", "age,count") == ["0+,7"]

@@ -111,3 +111,29 @@ def test_year_that_is_not_whole_is_pointed_out(work):
     report = work.run("records")
     assert "deaths of 2019 do not span the whole year" in report
     assert "deaths of 2020" not in report
+
+
+def test_headers_may_carry_remarks_and_a_mere_date_gives_way(work):
+    header = "Date,Date of birth (dd/mm/yyyy),Death date (dd/mm/yyyy),Pohlaví / Sex\n"
+    work.write("deaths.csv", f"{header}2021-01-04,30/01/1950,30/12/2020,F\n")
+    work.run("records")
+    assert counted(work, columns="year,sex,age") == ["2020,female,70"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("born,died,n\n1950-01-01,2020-01-01,4", '"n" is a column of counts'),
+        ("id,born,died\n#6,1950-01-01,2020-01-01\n#7,1950-01-01,2020-13-01", 'row 3: death_date "2020-13-01"'),
+        ("born,died\n07.01.1950,03.15.2020", 'row 2: death_date "03.15.2020"'),
+    ],
+)
+def test_records_that_would_be_miscounted_are_refused(work, text, message):
+    work.write("deaths.csv", text)
+    assert message in work.refusal("records")
+
+
+def test_copy_of_a_file_is_not_counted_twice(work):
+    for name in ("deaths.csv", "deaths (1).csv"):
+        work.write(name, f"{HEADER}1950-01-01,2020-01-01\n")
+    assert "is a copy of" in work.refusal("records")

@@ -2,8 +2,8 @@
 
 import re
 
-from lexis.importers.czso.areas import area_of
-from lexis.importers.result import Cells, Import, count_text
+from lexis.importers.czso.areas import COUNTRY, REGIONS, area_of
+from lexis.importers.result import Cells, Import, count_text, some_of
 from lexis.importers.sources import Row, Table
 from lexis.inputs.values.numbers import parse_number
 from lexis.inputs.values.text import fold
@@ -28,9 +28,12 @@ def is_header(header: list[str]) -> bool:
 def convert(table: Table, result: Import) -> None:
     year = _year(table)
     first_count = min(index for name, index in table.columns.items() if name in (END_STOCK, MID_STOCK, *EVENTS))
+    districts = []
     for row in table.full_rows():
         name = next(filter(None, reversed(row.cells[:first_count])), "")
         area = area_of(row, name, result)
+        if area not in (COUNTRY, *REGIONS):
+            districts.append(name)
         for column, (tabulation, key, cells) in EVENTS.items():
             count = count_text(row.count(column))
             result.add(table.source, tabulation, (area, year, *key), [(*cells, count)], row.number)
@@ -38,6 +41,8 @@ def convert(table: Table, result: Import) -> None:
         for day, stock in stocks.items():
             key = (area, f"{year}-{day}", "total", "estimate")
             result.add(table.source, "population", key, [("total", count_text(stock))], row.number)
+    if districts:
+        result.note(f"Took these for districts, not for the towns or ORP areas of the same name: {some_of(districts)}.")
     if INCREASE in table.columns:
         result.note("The stock of 1 January is that of 31 December less the year's total increase.")
 

@@ -8,6 +8,7 @@ from lexis.importers.sources import Table
 from lexis.inputs.values.text import squeeze
 
 SEXES = {"muzi": "male", "males": "male", "men": "male", "zeny": "female", "females": "female", "women": "female"}
+_DAY_OF_ISSUE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./] ?[0-9]{1,2}[./] ?[0-9]{4}")
 
 
 def is_header(header: list[str]) -> bool:
@@ -45,7 +46,8 @@ def convert(table: Table, result: Import) -> None:
 
 
 def _year(table: Table) -> str:
-    years = sorted(set(re.findall(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])", table.title_text)))
+    title = _DAY_OF_ISSUE.sub("", table.title_text)
+    years = sorted(set(re.findall(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])", title)))
     if len(years) > 1:
         problem = f"the table pools the years {years[0]} to {years[-1]}, whose counts cannot be told apart"
         raise table.source.refuse(problem, "import tables of single years, and set pool_years")

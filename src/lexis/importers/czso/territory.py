@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lexis.importers.result import Import
-from lexis.importers.sources import Row, Table
+from lexis.importers.sources import Table
 from lexis.inputs.values.text import squeeze
 
 
@@ -32,7 +32,7 @@ def is_header(header: list[str]) -> bool:
 def convert(table: Table, result: Import) -> None:
     table.require(*(column for level in LEVELS.values() for column in level[:2]))
     for row in table.full_rows():
-        codes = {level: _code(row, code_key) for level, (code_key, _) in _KEYS.items()}
+        codes = {level: row.code(code_key, "CZ[0-9A-Z]*|[0-9]+") for level, (code_key, _) in _KEYS.items()}
         for level, (code_key, name_key) in _KEYS.items():
             parents = [codes[parent] for parent in LEVELS[level].parents]
             earlier = result.areas.get((codes[level],))
@@ -42,9 +42,3 @@ def convert(table: Table, result: Import) -> None:
             result.describe_area(codes[level], row.text(name_key), level, parents)
         table.source.used = True
     result.note("For the areas urban and rural, add to lexis.yml: municipality_level: municipality")
-
-
-def _code(row: Row, column: str) -> str:
-    if not row.text(column):
-        raise row.refuse(column, "write the area's code")
-    return row.text(column)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from lexis.importers.eurostat import nuts
-from lexis.importers.eurostat.ages import Counts, disjoint_ages, total_of
+from lexis.importers.eurostat.ages import Counts, ages_due, disjoint_ages, total_of
 from lexis.importers.eurostat.files import Dataset, is_header, read_dataset
 from lexis.importers.result import Cells, Import, count_text
 from lexis.importers.sources import Source, Table
@@ -25,7 +25,7 @@ def convert(sources: Sequence[Source], result: Import) -> None:
         for table in source.tables(is_header):
             subject = _subject(table)
             dataset = read_dataset(table)
-            if subject == "births" and dataset.has_ages:
+            if subject == "births" and dataset.ages - {"total"}:
                 subject = "births_by_mother"
             _convert_dataset(source, subject, dataset, totals, result)
             names |= dataset.names
@@ -35,6 +35,9 @@ def convert(sources: Sequence[Source], result: Import) -> None:
 def _subject(table: Table) -> str:
     flow = [row.text("dataflow") or row.text("structureid") for row in table.rows[:1]]
     for name in (*flow, table.source.path.name):
+        if re.search(r"[mf]ager(?![a-z])", name.lower()):
+            fix = "download the data set by completed age, such as demo_magec or demo_fasec"
+            raise table.source.refuse("its ages are those reached during the year", fix)
         subjects = [subject for subject, pattern in SUBJECTS.items() if re.search(pattern, name.lower())]
         if len(subjects) == 1:
             return subjects[0]
@@ -45,14 +48,13 @@ def _subject(table: Table) -> str:
 
 
 def _convert_dataset(source: Source, subject: str, dataset: Dataset, totals: nuts.Totals, result: Import) -> None:
+    due = ages_due(dataset.ages, is_whole_life=subject != "births_by_mother")
     for (area, year), sexes in dataset.counts.items():
         if "total" in sexes and subject == "births_by_mother":
             sexes = {"total": sexes["total"]}
         elif subject == "births_by_mother":
             raise source.refuse("births by the mother's age lack the total of both sexes", "download the sex T too")
-        blocks = {
-            sex: disjoint_ages(counts, is_whole_life=subject != "births_by_mother") for sex, counts in sexes.items()
-        }
+        blocks = {sex: disjoint_ages(counts, due) for sex, counts in sexes.items()}
         blocks = {sex: counts for sex, counts in blocks.items() if counts}
         if (total := _total(blocks)) is not None:
             totals[area][subject, year] = total

@@ -1,9 +1,10 @@
 """Eurostat's age classes, which overlap and have holes, as ages that do neither."""
 
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
-from lexis.inputs.values.ages import age_label, parse_age
+from lexis.inputs.values.ages import FIRST_ADULT_AGE, age_label, parse_age
 from lexis.limits import OLDEST_AGE
 
 # By the plain spelling of an age. None is a missing count.
@@ -12,6 +13,11 @@ Counts = dict[str, float | None]
 # Y_OPEN, the class of all ages above the last one that has a count.
 OPEN = "open"
 
+_FERTILE_AGES = range(15, 50)
+_LAST_SINGLE_AGE = "99"
+# Some countries round each age apart from the total.
+_ROUNDING = 0.001
+
 
 class _Group(NamedTuple):
     first: int
@@ -19,14 +25,29 @@ class _Group(NamedTuple):
     label: str
 
 
-def disjoint_ages(counts: Counts, *, is_whole_life: bool) -> Counts:
-    """The finest ages with counts, the ages between them as missing, and the total where the rest does not give it."""
+def ages_due(labels: Collection[str], *, is_whole_life: bool) -> range:
+    """The ages that need a row in each block of a data set with these classes, or else would count as zero."""
+    if not is_whole_life:
+        return _FERTILE_AGES
+    first = min(_groups(frozenset(labels)), default=(0,))[0]
+    return range(first if first >= FIRST_ADULT_AGE else 0, OLDEST_AGE + 1)
+
+
+def disjoint_ages(counts: Counts, due: range) -> Counts:
+    """The finest ages with counts, other ages that are due as missing, and the total unless the rest gives it."""
     total, unknown = counts.get("total"), counts.get("unknown")
     given = frozenset(age for age, count in counts.items() if count is not None and age not in ("total", "unknown"))
-    if not given:
+    if not given - {OPEN}:
         return {} if total is None else {"total": total}
-    first_listed = 0 if is_whole_life and total is not None else min(_groups(frozenset(counts)), default=(0,))[0]
-    chosen = {label: None if age is None else counts[age] for label, age in _choose(given, first_listed, is_whole_life)}
+    is_whole_life = due.stop > OLDEST_AGE
+    first = min(0 if is_whole_life and total is not None else due.start, _groups(frozenset(counts))[0].first)
+    chosen = _with_counts(counts, given, first, due.stop)
+    counted = sum(count or 0 for count in (*chosen.values(), unknown))
+    if OPEN in given and _LAST_SINGLE_AGE not in given and total is not None and counted < total * (1 - _ROUNDING):
+        # In an extract, the last age with a count need not be the one that the open class follows.
+        chosen = _with_counts(counts, given - {OPEN}, first, due.stop)
+    elif not is_whole_life and counted == total:
+        chosen = {age: count for age, count in chosen.items() if count is not None}
     if unknown:
         chosen["unknown"] = unknown
     if total is None:
@@ -40,6 +61,10 @@ def total_of(counts: Counts) -> float | None:
     if "total" in counts or not counts or None in counts.values():
         return counts.get("total")
     return sum(count or 0 for count in counts.values())
+
+
+def _with_counts(counts: Counts, given: frozenset[str], start: int, stop: int) -> Counts:
+    return {label: None if age is None else counts[age] for label, age in _choose(given, start, stop)}
 
 
 def _with_open_end(counts: Counts, total: float) -> Counts:
@@ -65,7 +90,7 @@ def _groups(labels: frozenset[str]) -> list[_Group]:
 
 
 @cache
-def _choose(given: frozenset[str], first_listed: int, is_whole_life: bool) -> list[tuple[str, str | None]]:
+def _choose(given: frozenset[str], first_due: int, stop: int) -> list[tuple[str, str | None]]:
     """Ages that do not overlap, each with the given class that holds its count, or with None."""
     groups = list(_groups(given))
     if OPEN in given:
@@ -81,12 +106,12 @@ def _choose(given: frozenset[str], first_listed: int, is_whole_life: bool) -> li
         best[age] = max(options, key=lambda option: option[0])
 
     chosen: list[tuple[str, str | None]] = []
-    next_age = first_listed
+    next_age = first_due
     for group in best[0][1]:
         if group.first > next_age:
             chosen.append((age_label(next_age, group.first - 1), None))
         chosen.append((age_label(group.first, group.last), group.label))
         next_age = group.last + 1
-    if is_whole_life and next_age <= OLDEST_AGE:
-        chosen.append((age_label(next_age, OLDEST_AGE), None))
+    if next_age < stop:
+        chosen.append((age_label(next_age, stop - 1), None))
     return chosen

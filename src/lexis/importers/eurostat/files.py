@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
 
@@ -11,24 +11,26 @@ from lexis.importers.result import clean_age, put_once, some_of
 from lexis.importers.sources import Row, Table
 from lexis.inputs.values.dates import parse_year
 from lexis.inputs.values.labels import parse_sex
-from lexis.inputs.values.numbers import parse_count
+from lexis.inputs.values.numbers import AmbiguousNumberError, DecimalSeparator, decimal_separator_of, parse_count
 from lexis.inputs.values.text import CellError, squeeze
 from lexis.wording import quoted
 
 _GEO = re.compile(r"[a-z]*geo(time|timeperiod)?")
+_AREA_CODE = re.compile(r"[A-Z0-9_-]+|[a-z]{2}[a-z0-9]{0,3}")
 _FLAGGED = re.compile(r"(:|.*[0-9]) ?([bcdefimnprsuz]{0,4})(?: ?\|?@?[CNP])?")
 _NOT_DIMENSIONS = {
     *("dataflow", "structure", "structureid", "structurename", "action", "lastupdate"),
     *("timeperiod", "obsvalue", "obsflag", "obsstatus", "confstatus"),
 }
-_ONLY_VALUES = {"freq": ("A",), "unit": ("NR", "PER")}
+# The values of a dimension that leave nobody out. For any other dimension it is TOTAL.
+_WHOLE_VALUES = {"freq": ("A",), "unit": ("NR", "PER"), "indicde": ("JAN", "LBIRTH", "DEATH")}
 
 
 @dataclass
 class Dataset:
     """`counts` are by area and year, then by sex."""
 
-    has_ages: bool
+    ages: set[str] = field(default_factory=set)
     counts: dict[tuple[str, int], dict[str, Counts]] = field(default_factory=lambda: defaultdict(dict))
     names: dict[str, str] = field(default_factory=dict)
     breaks: set[tuple[str, int]] = field(default_factory=set)
@@ -42,16 +44,15 @@ def is_header(header: list[str]) -> bool:
 def read_dataset(table: Table) -> Dataset:
     table = _with_a_column_per_dimension(table)
     years = _year_columns(table)
-    dataset = Dataset(has_ages=False)
-    read_value = cache(_value)
+    dataset = Dataset()
+    separator = cache(partial(_decimal_separator, table, list(years) or ["obsvalue"]))
+    read_value = cache(partial(_value, separator))
     for row in _rows_of_counts(table, years):
-        area, _, name = row.text("geo").partition(":")
-        if not area:
-            raise row.refuse("geo", "write the area's code")
-        dataset.names[area] = name
+        area, name = row.parse("geo", _area)
+        dataset.names[area] = name or row.text("geopoliticalentityreporting")
         sex = row.parse("sex", _sex) if "sex" in table.columns else "total"
         age = row.parse("age", _age) if "age" in table.columns else "total"
-        dataset.has_ages |= age != "total"
+        dataset.ages.add(age)
         for column, year in (years or {"obsvalue": row.year("timeperiod")}).items():
             count, flags = row.parse(column, read_value)
             put_once(dataset.counts[area, year].setdefault(sex, {}), age, count, row, column)
@@ -64,13 +65,13 @@ def read_dataset(table: Table) -> Dataset:
 
 def _with_a_column_per_dimension(table: Table) -> Table:
     """The TSV form holds all dimensions in its first column, as in `freq,sex,unit,age,geo\\TIME_PERIOD`."""
-    header = [name.partition("\\")[0] for name in (*table.header[0].split(","), *table.header[1:])]
-    split = replace(table, header=header)
-    is_joined = len(header) > len(table.header)
-    split.rows = [
-        Row(split, row.number, [*row.cells[0].split(","), *row.cells[1:]] if is_joined else row.cells)
-        for row in table.rows
-    ]
+    at = next((at for at, name in enumerate(table.header) if "," in name), None)
+
+    def spread(cells: list[str]) -> list[str]:
+        return cells if at is None or at >= len(cells) else [*cells[:at], *cells[at].split(","), *cells[at + 1 :]]
+
+    split = replace(table, header=[name.partition("\\")[0] for name in spread(table.header)])
+    split.rows = [Row(split, row.number, spread(row.cells)) for row in table.rows]
     split.require("geo")
     return split
 
@@ -97,16 +98,26 @@ def _rows_of_counts(table: Table, years: dict[str, int]) -> Iterator[Row]:
     rows = table.full_rows()
     wanted: dict[str, tuple[str, ...]] = {}
     for column, index in table.columns.items():
-        # The columns of labels that may stand beside the codes start with a capital.
-        if column in (*years, *_NOT_DIMENSIONS, "geo", "sex", "age", "") or table.header[index].istitle():
+        if column in (*years, *_NOT_DIMENSIONS, "geo", "sex", "age", "") or _is_label_column(table, index):
             continue
         values = sorted({_code(row.cells[index]) for row in rows})
-        if column in _ONLY_VALUES or len(values) > 1:
-            wanted[column] = _ONLY_VALUES.get(column, ("TOTAL",))
-            if values and not set(wanted[column]) & set(values):
-                problem = f"{table.header[index]} is {some_of(values)}, never {wanted[column][0]}"
-                raise table.source.refuse(problem, "download yearly counts, with the total of any further dimension")
+        whole = _WHOLE_VALUES.get(column, ("TOTAL",))
+        wanted[column] = tuple(value for value in whole if value in values)
+        if not any(values):
+            del wanted[column]
+        elif len(wanted[column]) != 1:
+            problem = (
+                f"{table.header[index]} is {some_of(values)}, {'not one' if wanted[column] else f'never {whole[0]}'}"
+            )
+            fix = "download yearly counts with their codes, and the total of any further dimension"
+            raise table.source.refuse(problem, fix, table.header_row)
     return filter(partial(_has_values, wanted), rows)
+
+
+def _is_label_column(table: Table, index: int) -> bool:
+    """With labels, SDMX-CSV has a column such as `Age class` after each column of codes such as `age`."""
+    name, before = table.header[index], table.header[index - 1]
+    return index > 0 and name[0].isupper() and not name.isupper() and (before.islower() or before.isupper())
 
 
 def _has_values(wanted: dict[str, tuple[str, ...]], row: Row) -> bool:
@@ -119,6 +130,15 @@ def _code(text: str) -> str:
 
 
 @cache
+def _area(text: str) -> tuple[str, str]:
+    """The code and the name."""
+    code, _, name = text.partition(":")
+    if not _AREA_CODE.fullmatch(code):
+        raise CellError("is not the code of an area", "write its code, or download codes and not only labels")
+    return code.upper(), name
+
+
+@cache
 def _sex(text: str) -> str:
     return parse_sex(_code(text))
 
@@ -128,11 +148,23 @@ def _age(text: str) -> str:
     return OPEN if _code(text) == "Y_OPEN" else clean_age(_code(text))
 
 
-def _value(text: str) -> tuple[float | None, str]:
+def _decimal_separator(table: Table, columns: list[str]) -> DecimalSeparator | None:
+    shown = decimal_separator_of({_without_flags(row.text(column))[0] for row in table.rows for column in columns})
+    return shown or table.source.settings.decimal_separator
+
+
+def _without_flags(text: str) -> tuple[str, str]:
+    flagged = _FLAGGED.fullmatch(text)
+    return (flagged[1], flagged[2]) if flagged else (text, "")
+
+
+def _value(separator: Callable[[], DecimalSeparator | None], text: str) -> tuple[float | None, str]:
     """A count and its flags: `123 bp`, `123e`, `: c`."""
     if text.isascii() and text.isdigit() and len(text) < 15:
         return float(text), ""
-    flagged = _FLAGGED.fullmatch(text)
-    number, flags = flagged.groups() if flagged else (text, "")
-    # These are numbers of people, so a mark before three digits sets off thousands.
-    return parse_count(number, "comma" if "." in number else "point"), flags
+    number, flags = _without_flags(text)
+    try:
+        return parse_count(number), flags
+    except AmbiguousNumberError:
+        # These are numbers of people, so a mark before three digits sets off thousands unless the file shows decimals.
+        return parse_count(number, separator() or ("comma" if "." in number else "point")), flags

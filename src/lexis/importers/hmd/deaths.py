@@ -34,6 +34,12 @@ def _triangle(number: int) -> Span:
 
 def convert(area: str, rows: list[Row], result: Import) -> None:
     years = _by_year_and_sex(rows)
+    # A dot beside counts is zero, but a year of nothing but dots was not observed.
+    unobserved = [
+        key for key, parts in years.items() if all(row.count("deaths") is None for row in parts if _is_part(row))
+    ]
+    result.leave_out("the deaths that have no count at any age", (f"{area} {year} {sex}" for year, sex in unobserved))
+    years = {key: parts for key, parts in years.items() if key not in unobserved}
     spans: dict[tuple[int, str], dict[Span, float]] = {key: defaultdict(float) for key in years}
     unknown_age: dict[tuple[int, str], float] = defaultdict(float)
     unreported: dict[tuple[int, str], list[int]] = defaultdict(list)
@@ -81,19 +87,23 @@ def _counted_rows(rows: list[Row], result: Import) -> list[Row]:
 
     Rows alike in every column are copies if the control total says so or, failing that, if all rows are repeated.
     """
-    parts = [row for row in rows if row.text("age").upper() != "TOT"]
+    parts = [row for row in rows if _is_part(row)]
     occurrences = Counter(tuple(row.cells) for row in parts)
     if len(occurrences) == len(parts):
         return parts
     columns = rows[0].table.columns
     distinct = without_repeats(parts, *columns)
-    totals = without_repeats([row for row in rows if row.text("age").upper() == "TOT"], *columns)
+    totals = without_repeats([row for row in rows if not _is_part(row)], *columns)
     if total := _sum(totals):
         are_copies = abs(_sum(distinct) - total) < abs(_sum(parts) - total)
     else:
         are_copies = min(occurrences.values()) > 1
     result.note(f"{'Counted once' if are_copies else 'Added up'} the identical rows of deaths in {rows[0].year()}.")
     return distinct if are_copies else parts
+
+
+def _is_part(row: Row) -> bool:
+    return row.text("age").upper() != "TOT"
 
 
 def _sum(rows: list[Row]) -> float:

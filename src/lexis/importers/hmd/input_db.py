@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from lexis.importers.hmd import deaths
-from lexis.importers.hmd.rows import Ages, ages_of, sex_of, without_repeats
+from lexis.importers.hmd.rows import COUNTRY_CODE, Ages, ages_of, sex_of, without_repeats
 from lexis.importers.result import Cells, Import, age_text, count_text
 from lexis.importers.sources import Row, Source
 from lexis.inputs.columns import parse_factor
@@ -32,11 +32,9 @@ def find_tables(sources: Sequence[Source]) -> dict[str, dict[str, list[Row]]]:
                 continue
             seen.append(content)
             table.require("LDB", *SUBJECTS[subject][1])
-            for row in table.rows:
+            for row in table.full_rows():
                 if row.text("ldb") != "." and row.whole("ldb", 0, 1):
-                    if not row.text("popname"):
-                        raise row.refuse("popname", "write the country's code")
-                    found[row.text("popname").upper()][subject].append(row)
+                    found[row.code("popname", COUNTRY_CODE)][subject].append(row)
     return found
 
 
@@ -53,13 +51,21 @@ def convert_country(code: str, rows: dict[str, list[Row]], result: Import) -> No
 
 def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> None:
     for (date, sex), stock in _dated_stocks(rows, result).items():
-        kinds = ["census" if row.text("type").upper() == "C" else "estimate" for row in stock]
+        kinds = list(map(_kind, stock))
         if "census" in kinds and not _ages_repeat_across(stock, kinds):
             # Estimates that only complete a census belong to it, or the census would displace them.
             kinds = ["census"] * len(stock)
         for kind in sorted(set(kinds)):
             own = [row for row, its_kind in zip(stock, kinds, strict=True) if its_kind == kind]
             result.add(own[0].table.source, "population", (area, date.isoformat(), sex, kind), _stock_cells(own))
+
+
+def _kind(row: Row) -> str:
+    if row.text("type").upper() not in ("C", "O", "E", "R", ".", ""):
+        raise row.refuse(
+            "type", "only C, O, E and R are known; write one of them if Age is the completed age on the day"
+        )
+    return "census" if row.text("type").upper() == "C" else "estimate"
 
 
 def _dated_stocks(rows: dict[str, list[Row]], result: Import) -> dict[tuple[datetime.date, str], list[Row]]:

@@ -7,6 +7,8 @@ from lexis.importers.sources import Row
 from lexis.inputs.values.labels import parse_sex
 from lexis.limits import OLDEST_AGE
 
+COUNTRY_CODE = "[A-Z][A-Z0-9_-]*"
+
 
 class Ages(NamedTuple):
     """`last` is inclusive, and None in an open group."""

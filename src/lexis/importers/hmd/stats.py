@@ -43,7 +43,7 @@ def find_tables(sources: Sequence[Source]) -> dict[str, dict[str, list[Table]]]:
     found: dict[str, dict[str, list[Table]]] = defaultdict(lambda: defaultdict(list))
     for source in sources:
         for table in source.tables(lambda header: "year" in header and bool({"female", "mx"} & set(header))):
-            title = re.match(r"(.+?)[,\s]+(deaths|population size|births)\b", table.title_text, re.I)
+            title = re.match(r"(.+?)[,\s]+(deaths|population size|births)\b(?! \(cohort)", table.title_text, re.I)
             if title and "female" in table.columns and not _spans_years(table):
                 # The title of an export has the area's own code.
                 code = title[1] if "Written by lexis" in table.title_text else country_code(title[1])

@@ -1,5 +1,6 @@
 """Records of single deaths as exact Lexis triangles, infant deaths by day and deaths by cause."""
 
+import filecmp
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -19,7 +20,8 @@ _DEATHS_IN_EVERY_MONTH = 120
 
 
 def convert(sources: Sequence[Source], result: Import) -> None:
-    tables = [table for source in sources for table in source.tables(is_header)]
+    tables = [table for source in sources for table in source.tables(is_header, spelling=str)]
+    _refuse_copies(list(dict.fromkeys(table.source for table in tables)))
     records = read_records(tables, lambda: result.single_area("all")) if tables else None
     if records is None or not len(records.died):
         return
@@ -30,6 +32,14 @@ def convert(sources: Sequence[Source], result: Import) -> None:
             result.add(tables[0].source, tabulation, key, rows)
     result.note(f"Counted {len(records.died):,} deaths.")
     _note_partial_years(records, result)
+
+
+def _refuse_copies(sources: Sequence[Source]) -> None:
+    for first, second in itertools.combinations(sources, 2):
+        if filecmp.cmp(first.path, second.path, shallow=False):
+            raise second.refuse(
+                f"it is a copy of {first.name}, whose deaths would count twice", "leave one of them out"
+            )
 
 
 def _tabulate(records: Records) -> dict[str, Blocks]:

@@ -15,29 +15,31 @@ from lexis.inputs.arrays import from_numpy, to_numpy
 from lexis.inputs.faults import Faults
 from lexis.inputs.files import cells
 from lexis.inputs.files.workbooks import cell_text
+from lexis.inputs.tables.header_names import best_matches, is_named
 from lexis.inputs.tables.parsed import outcome
 from lexis.inputs.values.causes import parse_cause
 from lexis.inputs.values.dates import AmbiguousDateError, DateOrder, date_order_of, parse_date
 from lexis.inputs.values.labels import UNKNOWN, parse_event, parse_sex
+from lexis.inputs.values.notes import is_filler
 from lexis.inputs.values.numbers import MISSING_MARKS
-from lexis.inputs.values.text import CellError, clean, fold, phrases, squeeze
+from lexis.inputs.values.text import CellError, clean, fold, phrases
 from lexis.limits import OLDEST_AGE
 from lexis.wording import listed, quoted
 
 HEADERS = {
-    name: {squeeze(header) for header in (name, *others)}
-    for name, others in {
-        "birth_date": phrases("date of birth, born, birth, dob, birthday, datum narození, narození, narozen"),
-        "death_date": phrases(
-            "date of death, died, death, dod, event date, date of event, date, "
-            "datum úmrtí, úmrtí, datum události, datum"
-        ),
-        "sex": columns.SEX.headers,
-        "area": columns.AREA.headers,
-        "cause": columns.CAUSE.headers,
-        "event": phrases("event type, událost"),
-    }.items()
+    "birth_date": phrases("date of birth, born, birth, dob, birthday, datum narození, narození, narozen"),
+    "death_date": phrases(
+        "date of death, died, death, dod, event date, date of event, datum úmrtí, úmrtí, datum události"
+    ),
+    "sex": columns.SEX.headers,
+    "area": columns.AREA.headers,
+    "cause": columns.CAUSE.headers,
+    "event": phrases("event type, událost"),
 }
+# Beside a column that says it is the date of death, these are some other date.
+_ANY_DATE = phrases("date, datum")
+_COUNTS = phrases("count, counts, počet, n, freq, frequency, deaths, number of deaths")
+_DATES = {*HEADERS["birth_date"], *HEADERS["death_date"], *_ANY_DATE, "birth_date", "death_date"}
 
 
 class Labels(NamedTuple):
@@ -73,7 +75,7 @@ class _Column(NamedTuple):
 
 
 def is_header(header: list[str]) -> bool:
-    return bool((HEADERS["birth_date"] | HEADERS["death_date"]) & set(header)) and sum(map(bool, header)) > 1
+    return any(is_named(cell, _DATES) for cell in header) and sum(map(bool, header)) > 1
 
 
 def read_records(tables: Sequence[Table], only_area: Callable[[], str]) -> Records:
@@ -110,10 +112,11 @@ def _joined(files: list[dict[str, _Column]], name: str, absent: Callable[[], str
 
 
 def _positions(table: Table) -> dict[str, int]:
-    positions = {}
+    positions, header = {}, list(enumerate(table.header))
     for name, headers in HEADERS.items():
-        own = [at for at, header in enumerate(table.header) if squeeze(header) == squeeze(name)]
-        found = own or [at for at, header in enumerate(table.header) if squeeze(header) in headers]
+        found = best_matches(name, headers, header)
+        if name == "death_date":
+            found = found or best_matches(name, _ANY_DATE, header)
         if len(found) > 1:
             problem = f"the columns {listed((quoted(table.header[at]) for at in found), 'and')} could each be {name}"
             raise table.source.refuse(problem, f'name the one to read "{name}"', table.header_row)
@@ -122,8 +125,10 @@ def _positions(table: Table) -> dict[str, int]:
         elif name.endswith("_date"):
             fix = "add it, or rename the column that holds it"
             raise table.source.refuse(f'there is no column "{name}"', fix, table.header_row)
-    if "count" in table.columns or "pocet" in table.columns:
-        raise table.source.refuse("it has a column of counts", "give each death a row of its own", table.header_row)
+    if counts := best_matches("count", _COUNTS, header):
+        problem = f"{quoted(table.header[counts[0]])} is a column of counts"
+        fix = "give each death a row of its own, or rename the column if it is something else"
+        raise table.source.refuse(problem, fix, table.header_row)
     return positions
 
 
@@ -151,7 +156,8 @@ def _read_table(table: Table, faults: Faults) -> dict[str, _Column]:
         if len(found) >= FAULTS_SHOWN:
             faults.extend([], len(bad_rows) - done)
             break
-        if not any(texts) or texts == table.header or (row > last_good and is_note(texts)):
+        is_foot = row > last_good and np.isnat(born[row]) and np.isnat(died[row]) and is_note(texts)
+        if not any(texts) or texts == table.header or is_foot or is_filler(texts):
             continue
         problems = _problems(parsed, row, [relation for relation, rows in impossible.items() if rows[row]])
         if numbers[row] in too_wide:
