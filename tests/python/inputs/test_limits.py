@@ -2,6 +2,7 @@
 
 import io
 import resource
+import struct
 import subprocess
 import sys
 import zipfile
@@ -41,6 +42,11 @@ def workbook_with_a_far_cell():
     return content.getvalue()
 
 
+def old_workbook_with_far_cells():
+    """Only the signature and the extents of four full sheets, since nothing else is looked at before the refusal."""
+    return b"\xd0\xcf\x11\xe0" + 4 * struct.pack("<HHIIHHH", 0x200, 14, 0, 65536, 0, 256, 0)
+
+
 def test_each_limit_refuses_under_a_cap_on_memory(write_folder):
     chain = "".join(f"a{depth},l{depth},a{depth - 1}\n" for depth in range(1, 13))
     far_years = "".join(f"a{area},{year},0,1\n" for area in range(4000) for year in (1500, 2200))
@@ -52,6 +58,7 @@ def test_each_limit_refuses_under_a_cap_on_memory(write_folder):
         'row 14: area "a12" makes the hierarchy deeper': {"areas": f"area,level,parent\na0,l0,\n{chain}"},
         "unpacks to 1.1 GiB": {"births.xlsx": padded_workbook()},
         "over the limit of 1 GiB": {"births.xlsx": workbook_with_a_far_cell()},
+        "unpacks to 2.5 GiB": {"births.xls": old_workbook_with_far_cells()},
         "594 million cells, over the limit of 500 million": {"deaths": f"area,year,age,count\n{far_years}"},
     }
     done = subprocess.run(

@@ -78,6 +78,11 @@ def test_a_count_merged_over_two_ages_is_refused(refusal):
     assert "merged with the cell above" in refusal({"deaths.xlsx": content})
 
 
+def test_a_label_may_be_merged_over_an_empty_row(load):
+    content = workbook({"A": [["year", "age", "count"], [2019, 0, 9], [], [None, "1+", 8]]}, ["A2:A4"])
+    assert load({"deaths.xlsx": content}).rows("deaths", "year, count") == [(2019, 8), (2019, 9)]
+
+
 def test_a_count_merged_across_two_ages_is_refused(refusal):
     content = workbook({"A": [["year", "0-84", "85-89", "90+"], [2019, 1, 5]]}, ["C2:D2"])
     assert 'row 2: count "5 (merged with the cell to its left)"' in refusal({"deaths.xlsx": content})
@@ -92,7 +97,7 @@ def opendocument(*table):
             return "<table:covered-table-cell/>"
         return cell.format(*(value if isinstance(value, tuple) else (value, 1))) + "</table:table-cell>"
 
-    rows = [f"<table:table-row>{''.join(map(written, row))}</table:table-row>" for row in table]
+    rows = [f"<table:table-row><table:table-cell/>{''.join(map(written, row))}</table:table-row>" for row in table]
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")

@@ -4,6 +4,7 @@ import datetime
 import decimal
 import functools
 import re
+import struct
 import zipfile
 import zlib
 from collections import defaultdict
@@ -17,8 +18,10 @@ LARGEST_WORKBOOK = 1 << 30
 # The library lays a sheet out as a full rectangle of cells of this size, however few of them are filled.
 _BYTES_PER_CELL = 40
 
+# The record that gives the first row of a sheet, its height, its first column and its width.
+_XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00(.{12})\x00\x00", re.DOTALL)
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="([A-Z]{1,3})([0-9]+)"[^>]*(?<!/)>')
-_ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*)?>")
+_ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([\s/][^>]*)?>")
 _ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="([0-9]{1,18})"')
 _ODS_SPAN = re.compile(rb'number-(rows|columns)-spanned="([0-9]{1,9})"')
 _DAMAGED = ("the workbook is damaged, protected by a password or not a workbook", "save it again as .xlsx or CSV")
@@ -90,11 +93,15 @@ def read_sheets(path: Path) -> dict[str, list[list[str]]]:
 
 
 def _rows(sheet: Any, merged: Sequence[_Range]) -> list[list[str]]:
-    rows = [[cell_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
+    if sheet.start is None:
+        return []
+    # One stray cell far below the table makes a million empty rows, so they are taken one by one and not kept.
+    margin = [""] * sheet.start[1]
+    rows = [[*margin, *map(cell_text, row)] if row.count("") < len(row) else [] for row in sheet.iter_rows()]
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or merged:
         if top >= len(rows) or left >= len(rows[top]):
             continue
-        for row in rows[top + 1 : bottom + 1]:
+        for row in filter(None, rows[top + 1 : bottom + 1]):
             row[left] = MergedLabel(rows[top][left])
         if right > left:
             rows[top][left + 1 : left + 2] = [MergedGap()]
@@ -115,8 +122,15 @@ def _ods_merged_ranges(path: Path) -> dict[int, list[_Range]]:
 
 
 def _refuse_oversized(path: Path) -> None:
-    if not zipfile.is_zipfile(path):
-        return
+    size = _unpacked_size(path) if zipfile.is_zipfile(path) else _xls_cells(path.read_bytes()) * _BYTES_PER_CELL
+    if size > LARGEST_WORKBOOK:
+        raise UnreadableError(
+            f"the workbook unpacks to {size / (1 << 30):.1f} GiB, over the limit of 1 GiB",
+            "save the table as CSV or Parquet, or delete stray cells far from it",
+        )
+
+
+def _unpacked_size(path: Path) -> int:
     try:
         with zipfile.ZipFile(path) as archive:
             size = sum(member.file_size for member in archive.infolist())
@@ -126,11 +140,7 @@ def _refuse_oversized(path: Path) -> None:
                     size = max(size, count_cells(_tags(archive, name)) * _BYTES_PER_CELL)
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
         raise UnreadableError(*_DAMAGED) from None
-    if size > LARGEST_WORKBOOK:
-        raise UnreadableError(
-            f"the workbook unpacks to {size / (1 << 30):.1f} GiB, over the limit of 1 GiB",
-            "save the table as CSV or Parquet, or delete stray cells far from it",
-        )
+    return size
 
 
 def _tags(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
@@ -141,6 +151,11 @@ def _tags(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
             whole, _, rest = (rest + block).rpartition(b">")
             rest = rest[-(1 << 16) :]
             yield whole + b">"
+
+
+def _xls_cells(content: bytes) -> int:
+    extents = (struct.unpack("<IIHH", record) for record in _XLS_DIMENSIONS.findall(content))
+    return sum(height * width for _, height, _, width in extents if height <= 1 << 16 and width <= 1 << 8)
 
 
 def _xlsx_cells(blocks: Iterator[bytes]) -> int:
