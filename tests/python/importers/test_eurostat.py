@@ -55,7 +55,7 @@ def test_long_form_says_what_it_counts_and_names_its_areas(work):
     header = "DATAFLOW,LAST UPDATE,freq,unit,sex,citizen,age,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\n"
     row = "ESTAT:DEMO_MAGEC(1.0),01/01/24,A:Annual,NR:Number,F:Females,{},TOTAL:Total,CZ:Czechia,2020,{},p\n"
     work.write("download.csv", header + row.format("TOTAL", 9) + row.format("NAT", 7))
-    work.run("eurostat")
+    assert "Left out the rows of download.csv with: citizen NAT." in work.run("eurostat")
     assert work.rows("deaths", "area,year,sex,count") == ["CZ,2020,female,9"]
     assert work.rows("areas", "name,level") == ["Czechia,country"]
 
@@ -151,3 +151,9 @@ def test_three_digits_after_a_point_are_thousands_unless_the_file_has_decimals(w
     work.write("births.tsv", births(CZ=f"512.000,{other}"))
     work.run("eurostat")
     assert work.rows("births", "count", year="2019") == [count]
+
+
+def test_remarks_are_no_dimension_and_codes_may_be_in_small_letters(work):
+    work.write("births.csv", "unit,geo,2020,Remarks\nNR,CZ,5,checked\nnr,sk,6,checked\n")
+    work.run("eurostat")
+    assert work.rows("births", "area,count") == ["CZ,5", "SK,6"]

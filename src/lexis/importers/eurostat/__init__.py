@@ -67,6 +67,7 @@ def _convert_dataset(source: Source, subject: str, dataset: Dataset, totals: nut
     series = "births" if subject == "births_by_mother" else subject
     for area, year in sorted(dataset.breaks):
         result.add(source, "breaks", (area, str(year), series), [("Eurostat flags a break in the series.",)])
+    result.leave_out(f"the rows of {source.path.name} with", dataset.left_out)
     if dataset.flags:
         flags = ", ".join(f"{flag} ({count:,})" for flag, count in sorted(dataset.flags.items()))
         result.note(f"Took the flagged values of {source.path.name} as they are: {flags}.")

@@ -16,11 +16,11 @@ from lexis.inputs.values.text import CellError, squeeze
 from lexis.wording import quoted
 
 _GEO = re.compile(r"[a-z]*geo(time|timeperiod)?")
-_AREA_CODE = re.compile(r"[A-Z0-9_-]+|[a-z]{2}[a-z0-9]{0,3}")
+_CODE = re.compile(r"[A-Z0-9_-]+")
 _FLAGGED = re.compile(r"(:|.*[0-9]) ?([bcdefimnprsuz]{0,4})(?: ?\|?@?[CNP])?")
 _NOT_DIMENSIONS = {
     *("dataflow", "structure", "structureid", "structurename", "action", "lastupdate"),
-    *("timeperiod", "obsvalue", "obsflag", "obsstatus", "confstatus"),
+    *("timeperiod", "time", "obsvalue", "observationvalue", "obsflag", "obsstatus", "confstatus"),
 }
 # The values of a dimension that leave nobody out. For any other dimension it is TOTAL.
 _WHOLE_VALUES = {"freq": ("A",), "unit": ("NR", "PER"), "indicde": ("JAN", "LBIRTH", "DEATH")}
@@ -34,6 +34,7 @@ class Dataset:
     counts: dict[tuple[str, int], dict[str, Counts]] = field(default_factory=lambda: defaultdict(dict))
     names: dict[str, str] = field(default_factory=dict)
     breaks: set[tuple[str, int]] = field(default_factory=set)
+    left_out: list[str] = field(default_factory=list)
     flags: Counter[str] = field(default_factory=Counter)
 
 
@@ -47,7 +48,7 @@ def read_dataset(table: Table) -> Dataset:
     dataset = Dataset()
     separator = cache(partial(_decimal_separator, table, list(years) or ["obsvalue"]))
     read_value = cache(partial(_value, separator))
-    for row in _rows_of_counts(table, years):
+    for row in _rows_of_counts(table, years, dataset.left_out):
         area, name = row.parse("geo", _area)
         dataset.names[area] = name or row.text("geopoliticalentityreporting")
         sex = row.parse("sex", _sex) if "sex" in table.columns else "total"
@@ -93,35 +94,30 @@ def _year_columns(table: Table) -> dict[str, int]:
     return years
 
 
-def _rows_of_counts(table: Table, years: dict[str, int]) -> Iterator[Row]:
-    """The rows of yearly numbers of people, with any further dimension at its total."""
+def _rows_of_counts(table: Table, years: dict[str, int], left_out: list[str]) -> Iterator[Row]:
+    """The rows of yearly numbers of people, with any further dimension at its total. Adds the rest to `left_out`."""
     rows = table.full_rows()
-    wanted: dict[str, tuple[str, ...]] = {}
+    wanted: dict[str, str] = {}
     for column, index in table.columns.items():
-        if column in (*years, *_NOT_DIMENSIONS, "geo", "sex", "age", "") or _is_label_column(table, index):
+        if column in (*years, *_NOT_DIMENSIONS, "geo", "sex", "age", ""):
             continue
         values = sorted({_code(row.cells[index]) for row in rows})
+        # Codes are in capitals. A column of labels, which may stand beside them, or of remarks is no dimension.
+        if column not in _WHOLE_VALUES and not any(map(_CODE.fullmatch, values)):
+            continue
         whole = _WHOLE_VALUES.get(column, ("TOTAL",))
-        wanted[column] = tuple(value for value in whole if value in values)
-        if not any(values):
-            del wanted[column]
-        elif len(wanted[column]) != 1:
-            problem = (
-                f"{table.header[index]} is {some_of(values)}, {'not one' if wanted[column] else f'never {whole[0]}'}"
-            )
+        found = [value for value in whole if value in map(str.upper, values)]
+        if values and len(found) != 1:
+            problem = f"{table.header[index]} is {some_of(values)}" + ("" if found else f", never {whole[0]}")
             fix = "download yearly counts with their codes, and the total of any further dimension"
             raise table.source.refuse(problem, fix, table.header_row)
+        wanted[column] = "".join(found)
+        left_out += [f"{table.header[index]} {value}" for value in values if value.upper() not in found]
     return filter(partial(_has_values, wanted), rows)
 
 
-def _is_label_column(table: Table, index: int) -> bool:
-    """With labels, SDMX-CSV has a column such as `Age class` after each column of codes such as `age`."""
-    name, before = table.header[index], table.header[index - 1]
-    return index > 0 and name[0].isupper() and not name.isupper() and (before.islower() or before.isupper())
-
-
-def _has_values(wanted: dict[str, tuple[str, ...]], row: Row) -> bool:
-    return all(_code(row.text(column)) in values for column, values in wanted.items())
+def _has_values(wanted: dict[str, str], row: Row) -> bool:
+    return all(_code(row.text(column)).upper() == value for column, value in wanted.items())
 
 
 def _code(text: str) -> str:
@@ -133,7 +129,7 @@ def _code(text: str) -> str:
 def _area(text: str) -> tuple[str, str]:
     """The code and the name."""
     code, _, name = text.partition(":")
-    if not _AREA_CODE.fullmatch(code):
+    if not _CODE.fullmatch(code.upper() if code.islower() else code):
         raise CellError("is not the code of an area", "write its code, or download codes and not only labels")
     return code.upper(), name
 
