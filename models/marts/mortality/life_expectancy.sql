@@ -46,7 +46,13 @@ judged as (
             when survivors = 0 then format('Nobody in the table reaches age {}.', age)
             when margin is null then 'The fit is too unstable to have an interval.'
         end as refusal,
-        coalesce(caution, if(2 * margin > 20, 'The interval is wider than 20 years.', null)) as warning
+        case
+            when caution is not null then caution
+            -- A cap that few of those alive at this age reach moves their life expectancy by weeks at most.
+            when capped_survivors > 0.1 * survivors
+                then format('The rate at age {} is too high for its group, so q was capped at 1.', capped_age)
+            when 2 * margin > 20 then 'The interval is wider than 20 years.'
+        end as warning
     from published_ages
     inner join statuses using (table_id)
     left join life_tables using (table_id, age)

@@ -17,6 +17,7 @@ shapes as (
         max(age + life_expectancy) filter (where age <= 80) as longest_life,
         min(age + life_expectancy) as shortest_life,
         min(age) filter (where age_width is not null and death_probability = 1) as capped_age,
+        max(survivors) filter (where age_width is not null and death_probability = 1) as capped_survivors,
         max(age) filter (where exposure > 0) as oldest_age,
         min(age) filter (where age < 75 and exposure = 0) as empty_age,
         min(age) filter (where age >= 65 and exposure < 10) as sparse_age
@@ -25,7 +26,7 @@ shapes as (
 )
 
 select
-    table_id, top_age,
+    table_id, top_age, capped_age, capped_survivors,
     if(method = 'observed', open_age, least(sparse_age, open_age)) as tail_age,
     case
         when problem is not null then problem
@@ -52,8 +53,6 @@ select
             then format('With under 25 deaths, the table rests mostly on the curve of {}.', standard_area)
         when shortest_life < 15 then 'The rates are so high that the mean age at death is under 15: check the counts.'
         when longest_life > 100 then 'The rates are so low that the mean age at death passes 100: check the counts.'
-        when capped_age is not null
-            then format('The rate at age {} is too high for its group, so q was capped at 1.', capped_age)
     end as caution
 from plan
 left join fits using (pool_id, method)

@@ -8,6 +8,8 @@ models:
     columns:
       - {name: table_id, data_type: integer}
       - {name: top_age, data_type: integer}
+      - {name: capped_age, data_type: integer}
+      - {name: capped_survivors, data_type: double}
       - {name: tail_age, data_type: integer}
       - {name: failure, data_type: varchar}
       - {name: caution, data_type: varchar}

@@ -86,7 +86,7 @@ class _Likelihood:
         """The expected deaths of lone ages, and of groups by hat. Those are their derivatives, and sum to them."""
         expected, is_alone = self.standard_deaths[curves] * np.exp(offsets @ self.hats.T), self.is_alone[curves]
         shape = (len(curves), self.group_deaths.shape[1], len(KNOTS))
-        ages, knots = np.nonzero(self.hats * ~is_alone.all(axis=0)[:, None])
+        ages, knots = np.nonzero(self.hats * ~is_alone.all(axis=0, keepdims=True).T)
         place = (np.arange(len(curves))[:, None] * shape[1] + self.group[np.ix_(curves, ages)]) * len(KNOTS) + knots
         weights = expected[:, ages] * ~is_alone[:, ages] * self.hats[ages, knots]
         by_hat = np.bincount(place.ravel(), weights.ravel(), int(np.prod(shape))).reshape(shape)

@@ -70,7 +70,7 @@ def add_oddities(counts):
         "infants mistyped": (spoilt(DEATHS, 0, 4 * PEOPLE[0]), PEOPLE, {}),
         "tiny": (np.random.default_rng(1).poisson(DEATHS / 1000), PEOPLE / 1000, {}),
         "unpeopled ages": (DEATHS, spoilt(spoilt(PEOPLE, range(60, 65), 1e-3), range(65, 81), 0), {}),
-        "capped late": (spoilt(DEATHS, 99, 3 * PEOPLE[99]), PEOPLE, {}),
+        "capped": (spoilt(DEATHS, 90, 3 * PEOPLE[90]), PEOPLE, {}),
         "jagged": (jagged, PEOPLE, {}),
         "historical": (spoilt(DEATHS, 0, 0.05 * PEOPLE[0]), PEOPLE, {}),
     }

@@ -111,7 +111,7 @@ def test_the_mean_age_at_infant_death_comes_from_the_best_source(scenarios, area
         ("abridged", {"age": 45}, "not_estimable", "No age group of the table starts at 45"),
         ("country", {"method": "czso_legacy", "sex": "female"}, "not_estimable", "live births"),
         ("unpeopled ages", {}, "not_estimable", "runs away"),
-        ("capped late", {"method": "observed"}, "unreliable", "age 99 is too high"),
+        ("capped", {"method": "observed", "age": 80}, "unreliable", "age 90 is too high"),
         ("jagged", {"method": "czso_legacy"}, "unreliable", "age 9 was negative"),
         ("open at sixty", {}, "unreliable", "open group starts at 60"),
         ("nobody old", {}, "unreliable", "older than 59"),
