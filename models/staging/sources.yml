@@ -65,15 +65,15 @@ sources:
       - name: residence_births
         description: area, year, sex, count, registered_abroad (0 if not a column).
       - name: residence_deaths
-        description: area, year, sex, birth_year, count.
+        description: area, year, sex, birth_year, cohort_kind (known, unknown or total), count.
       - name: residence_death_links
         description: registered_area, usual_area, count.
       - name: residence_census_moves
         description: origin, destination, sex, AGE, count.
       - name: residence_registered_moves
-        description: year, origin, destination, sex, birth_year, count.
+        description: year, origin, destination, sex, birth_year, cohort_kind, count.
       - name: residence_insurance
-        description: area, year, month (null for the whole year), direction, sex, birth_year, count.
+        description: area, year, month (null for the whole year), direction, sex, birth_year, cohort_kind, count.
       - name: residence_foreigners
         description: area, year, sex, AGE, origin_group (eu or third_country), count.
       - name: residence_foreigner_events

@@ -26,6 +26,7 @@ of_files as (
     inner join area_map using (year, area)
     semi join insurance_series using (direction, area, year, sex)
     where tabulation = 'insurance' and is_provisional
+    qualify cohort_kind != 'total' or count(*) over (partition by area, year, direction, sex) = 1
     union all
     select tabulation, category, area, year, sex, 'unknown_area_or_sex' as step, -count as amount
     from {{ ref('residence_parts') }}

@@ -29,12 +29,13 @@ by_cohort as (
     select 'births' as tabulation, 'abroad' as category, area, year, sex, year as birth_year, abroad as count
     from births
     union all by name
-    select 'deaths' as tabulation, area, year, sex, birth_year, count from {{ input('residence_deaths') }}
+    select 'deaths' as tabulation, area, year, sex, birth_year, cohort_kind, count
+    from {{ input('residence_deaths') }}
     union all by name
-    select 'registered_moves' as tabulation, destination as area, origin, year, sex, birth_year, count
+    select 'registered_moves' as tabulation, destination as area, origin, year, sex, birth_year, cohort_kind, count
     from {{ input('residence_registered_moves') }}
     union all by name
-    select 'insurance' as tabulation, direction as category, area, year, sex, birth_year, count
+    select 'insurance' as tabulation, direction as category, area, year, sex, birth_year, cohort_kind, count
     from {{ ref('residence_insurance_years') }}
     union all by name
     -- These have no ages and enter no cohort, so any one age will do.
@@ -46,8 +47,8 @@ cells as (
     select * from by_age
     union all by name
     select
-        * exclude (birth_year),
-        if(birth_year is null, 'unknown', 'known') as age_kind,
+        * exclude (birth_year, cohort_kind),
+        coalesce(cohort_kind, 'known') as age_kind,
         year - birth_year as age_from,
         year - birth_year as age_to
     from by_cohort

@@ -119,6 +119,13 @@ def _cohort_in_year(year: int | None, birth_year: cohorts.BirthYear) -> int | No
     return birth_year
 
 
+def _cohort_and_kind(year: int | None, birth_year: cohorts.BirthYear) -> tuple[int | None, str]:
+    if birth_year == "total":
+        return None, "total"
+    cohort = _cohort_in_year(year, birth_year)
+    return cohort, "unknown" if cohort is None else "known"
+
+
 def _cohort_or_total(year: int | None, birth_year: cohorts.BirthYear) -> int | None:
     if birth_year == "unknown":
         raise CellError(
@@ -159,7 +166,7 @@ def _citizenship(text: str) -> str:
 
 _LEXIS_TYPES = AGE_TYPES | {"shape": "varchar", "birth_year": "integer"}
 _MIGRANT_CELL = Combination(("year", "age", "birth_year"), _LEXIS_TYPES, cohorts.migrant_cell)
-_COHORT = Combination(("year", "birth_year"), BIRTH_YEAR.types, _cohort_in_year)
+_COHORT = Combination(("year", "birth_year"), {**BIRTH_YEAR.types, "cohort_kind": "varchar"}, _cohort_and_kind)
 
 _DEATHS = COUNT.also("deaths, death, number of deaths, Dx, zemřelí, úmrtí, počet zemřelých, počet úmrtí")
 _PEOPLE = COUNT.also(
@@ -252,7 +259,7 @@ TABULATIONS = (
     Tabulation(
         "unrecorded_deaths",
         (AREA, replace(YEAR, parse=or_total(parse_year)), SEX, BIRTH_YEAR, _DEATHS),
-        replace(_COHORT, combine=_cohort_or_total),
+        Combination(("year", "birth_year"), BIRTH_YEAR.types, _cohort_or_total),
     ),
     Tabulation(
         "residual_timing",

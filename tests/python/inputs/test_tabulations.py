@@ -54,7 +54,11 @@ CLEAN = {
     "standard_population": ("age,count", "0-4,5000", ("known", 0, 4, 5000)),
     "residence/census": ("area,date,sex,age,count", "01,2021-03-26,male,0,7", ("01", DAY, "male", "known", 0, 0, 7)),
     "residence/births": ("area,year,sex,count", "01,2021,male,7", ("01", 2021, "male", 7, 0)),
-    "residence/deaths": ("area,year,sex,birth_year,count", "01,2021,male,1950,7", ("01", 2021, "male", 1950, 7)),
+    "residence/deaths": (
+        "area,year,sex,birth_year,count",
+        "01,2021,male,1950,7",
+        ("01", 2021, "male", 1950, "known", 7),
+    ),
     "residence/death_links": ("registered_area,usual_area,count", "01,01,7", ("01", "01", 7)),
     "residence/census_moves": (
         "origin,destination,sex,age,count",
@@ -64,12 +68,12 @@ CLEAN = {
     "residence/registered_moves": (
         "year,origin,destination,sex,birth_year,count",
         "2021,01,01,male,1990,7",
-        (2021, "01", "01", "male", 1990, 7),
+        (2021, "01", "01", "male", 1990, "known", 7),
     ),
     "residence/insurance": (
         "area,year,direction,sex,birth_year,count",
         "unknown,2021,out,male,1990,7",
-        ("unknown", 2021, None, "out", "male", 1990, 7),
+        ("unknown", 2021, None, "out", "male", 1990, "known", 7),
     ),
     "residence/foreigners": (
         "area,year,sex,age,origin_group,count",

@@ -29,6 +29,8 @@ CENSUS = [
 ]
 DEATHS = [
     ("east", 2020, "female", 1969, 4),
+    ("east", 2022, "female", 1969, 2),
+    ("east", 2022, "female", "total", 3),
     ("west", 2020, "female", 1969, 6),
     ("open", 2020, "female", 1915, 40),
     ("floored", 2020, "female", 1969, 5),
@@ -38,6 +40,11 @@ DEATHS = [
 INSURANCE = [("divided", 2021, month, "in", "male", 1990, 3 if month <= 6 else 1) for month in range(1, 13)] + [
     ("divided", 2021, "total", "in", "male", 1990, 24),
     *(("divided", 2022, month, "in", "male", 1990, 1) for month in range(1, 7)),
+    *(
+        ("totals", 2021, month, "out", "female", cohort, 1 + (cohort == "total"))
+        for month in (1, 2)
+        for cohort in (1999, "total")
+    ),
     ("unknown", 2022, 1, "in", "male", "unknown", 3),
 ]
 
@@ -69,6 +76,12 @@ def test_totals_are_not_added_and_only_the_latest_census_counts(untidy):
     assert citizens(untidy, "totals") == approx({21: 36, 22: 12})
     assert found(untidy, "sex_total_differs") == [("totals", 2020)]
     assert found(untidy, "census_not_used") == [(None, 2011)]
+
+
+def test_a_total_of_all_birth_years_gives_its_excess_to_the_known(untidy):
+    deaths = "select sum(deaths) from usual_residence_deaths where area = 'divided' and year = 2022"
+    emigrants = "select sum(emigrants) from usual_residence_balance where area = 'totals' and year = 2021"
+    assert (untidy.value(deaths), untidy.value(emigrants)) == approx((3, 4))
 
 
 def test_unknown_age_and_sex_follow_the_known(untidy):

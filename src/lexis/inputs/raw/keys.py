@@ -30,7 +30,14 @@ _TRIANGLE_SPAN = (
 )
 _AGE_COLUMNS = ("age_kind", "age_from", "age_to", "days_from", "days_to", "shape", "birth_year")
 # What a file without the column has, which would only puzzle in a message.
-_IMPLIED = {"area": "all", "sex": "total", "kind": "estimate", "vitality": "live", "age_kind": "total"}
+_IMPLIED = {
+    "area": "all",
+    "sex": "total",
+    "kind": "estimate",
+    "vitality": "live",
+    "age_kind": "total",
+    "cohort_kind": "known",
+}
 _UNSHOWN = ("age_from", "age_to", "days_from", "days_to", "shape", "cause_kind", "cause_from", "cause_to")
 
 
@@ -163,4 +170,5 @@ def _described(row: _Row, key: Sequence[str]) -> str:
     shown = [name for name in key if name not in _UNSHOWN and row[name] not in (None, _IMPLIED.get(name))]
     if "age_kind" in shown and "birth_year" in shown:
         shown.remove("birth_year")
-    return ", ".join(_span(row) if name == "age_kind" else f"{name} {quoted(row[name])}" for name in shown)
+    headers = {name: "birth_year" if name == "cohort_kind" else name for name in shown}
+    return ", ".join(_span(row) if name == "age_kind" else f"{headers[name]} {quoted(row[name])}" for name in shown)
