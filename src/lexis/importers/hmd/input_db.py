@@ -61,7 +61,9 @@ def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> No
 
 
 def _kind(row: Row) -> str:
-    if row.text("type").upper() not in ("C", "O", "E", "R", ".", ""):
+    # Another type may count by year of birth, which gives the completed age only at the turn of the year.
+    is_at_turn = f"{_date(row):%m-%d}" in ("01-01", "12-31")
+    if row.text("type").upper() not in ("C", "O", "E", "R", ".", "") and not is_at_turn:
         raise row.refuse(
             "type", "only C, O, E and R are known; write one of them if Age is the completed age on the day"
         )
