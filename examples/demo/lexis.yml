@@ -1,2 +1,3 @@
 # Districts have too few deaths for yearly life tables, so theirs cover five years.
 pool_years: {district: 5}
+source_note: Simulated data. The country and its figures are invented.

@@ -7,3 +7,4 @@ set_aside_stocks:
 
 # Period tables take the rates as they are, and smooth only old age.
 life_table_methods: [hmd]
+source_note: Simulated data. The country and its figures are invented.

@@ -102,6 +102,10 @@ def test_each_picker_changes_the_charts(open_report, demo_file):
     expect(report.key_figure("Infant")).to_have_text(["83.3", "per 1,000 live births, both sexes; 1 death"])
 
 
+def test_the_report_of_the_demo_says_that_it_is_simulated(open_report, demo_file):
+    expect(open_report(demo_file).page.locator("header #source-note")).to_contain_text("Simulated data")
+
+
 def test_figures_and_tooltips_are_those_of_the_marts(open_report, demo_file, demo):
     report = open_report(demo_file)
     report.pick("sex", "female")

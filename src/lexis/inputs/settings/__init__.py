@@ -200,6 +200,10 @@ class Settings(_Section):
     )
     seed: int = Field(1, ge=0, le=2**31 - 1, strict=True, description="The seed of those draws.")
 
+    source_note: str | None = Field(
+        None, description="A line on where the data comes from, which the report shows under its title."
+    )
+
     memory_limit: str | None = Field(
         None,
         pattern=r"^\d+(\.\d+)? ?(MB|MiB|GB|GiB|TB|TiB)$",

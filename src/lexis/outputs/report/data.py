@@ -70,6 +70,7 @@ def gather(connection: Connection, areas: Sequence[Area], details: dict[str, Det
             connection,
             "select max(lexis_version) as version, strftime(max(built_at), '%-d %B %Y') as date from build_info",
         ),
+        "sourceNote": _columns(connection, "select value as text from settings where key = 'source_note'"),
         "packs": packs,
     }
 

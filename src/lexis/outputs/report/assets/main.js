@@ -127,7 +127,8 @@ function drawSections(widths = figureWidths()) {
   sections.replaceChildren(...drawn);
 }
 
-function drawFooter() {
+function drawSources() {
+  document.querySelector("#source-note").textContent = toRows(DATA.sourceNote)[0]?.text ?? "";
   const [{ version, date }] = toRows(DATA.build);
   const files = toRows(DATA.files).map((file) => [file.file_name, fixed(file.row_count), file.sha256]);
   document
@@ -161,5 +162,5 @@ addEventListener("resize", () => !isPrinting && figureWidths().half !== drawnWid
 addEventListener("scroll", () => (tooltip.hidden = true));
 addEventListener("hashchange", chooseFromAddress);
 setUpPickers();
-drawFooter();
+drawSources();
 chooseFromAddress();

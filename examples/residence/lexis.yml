@@ -1,0 +1,1 @@
+source_note: Simulated data. The country and its figures are invented.
