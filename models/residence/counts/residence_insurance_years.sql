@@ -1,7 +1,7 @@
 -- Grain: one row per area, year, direction, sex and birth_year of the insurance file, and one for a total.
 -- Step 5: a last year with only some months is divided by those months' share in the earlier years.
 with insurance as (
-    select *, cohort_kind is not distinct from 'total' as is_total from {{ input('residence_insurance') }}
+    select *, coalesce(cohort_kind = 'total', false) as is_total from {{ input('residence_insurance') }}
 ),
 
 -- Totals of some months only are no total of the year.
