@@ -65,6 +65,9 @@ orphan,1961,male,0-4,,20
 two_years,1962,male,0-1,,20
 across_top,1963,male,100-109,,20
 across_top,1963,male,110+,,3
+half_known,1964,male,86,1878,500
+half_known,1964,male,86,1877,:
+half_known,1964,male,87,,1
 orphan,1961,male,80-84,,980
 a,2010,female,70,,1
 a,2010,male,70,,2
@@ -82,6 +85,7 @@ a,2012,male,70,,2
 """
 
 POPULATION = """area,date,sex,age,kind,count
+half_known,1964-07-01,male,85+,estimate,1000
 rebased,2000-12-31,male,0,estimate,100
 rebased,2001-01-01,male,0,census,90
 rebased,2001-01-01,male,0,estimate,100
@@ -249,6 +253,13 @@ def test_a_first_group_of_two_years_keeps_its_second(cases):
 
 def test_the_deaths_above_a_group_that_reaches_across_the_top_age_count_once(cases):
     assert cases.value("select sum(deaths) from deaths_lexis where area = 'across_top'") == approx(23)
+
+
+def test_a_missing_triangle_leaves_no_negative_age_in_an_open_stock(cases):
+    query = "select min(population_mid_year), sum(population_mid_year) from population where area = 'half_known'"
+    [(lowest, total)] = cases.rows(query)
+    assert lowest > 0
+    assert total == approx(1000)
 
 
 def stocks(warehouse, area):

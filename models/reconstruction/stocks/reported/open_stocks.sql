@@ -23,7 +23,7 @@ stocks as (
 
 deaths as (
     select
-        stock_id, age, sum(deaths_lower) as deaths_lower, sum(deaths_upper) as deaths_upper,
+        stock_id, age, coalesce(sum(deaths_lower), 0) as deaths_lower, coalesce(sum(deaths_upper), 0) as deaths_upper,
         {{ strict_sum('(deaths_lower + deaths_upper) / open_hazard') }} as at_risk
     from {{ ref('deaths_grid') }} as grid
     left join hazards using (area, year, sex, age)
