@@ -4,7 +4,10 @@ select
     area, area_name, area_level, sex, year, birth_year, is_open_age, deaths, is_complete,
     (population_start + population_end) / 2 as population_mid_year,
     -- The newborn start the year with their births. Immigrants can bring a small cohort more deaths than people.
-    if(deaths <= population_start + births, {{ ratio('deaths', 'population_start + births') }}, null)
-        as death_probability
+    -- One that dies out has as many, but for the last digit.
+    case
+        when deaths > 0 and {{ is_close('deaths', 'population_start + births', 1.0e-12) }} then 1
+        when deaths <= population_start + births then {{ ratio('deaths', 'population_start + births') }}
+    end as death_probability
 from {{ ref('cohort_balances') }}
 inner join {{ ref('stg_areas') }} using (area)

@@ -48,3 +48,20 @@ models:
         description: >
           Deaths over the stock on 1 January, or over births for the newborn (q), per person. Null where deaths
           outnumber that stock.
+
+unit_tests:
+  - name: a_cohort_that_dies_out_has_the_probability_one
+    model: deaths_by_year_cohort
+    given:
+      - input: ref('cohort_balances')
+        rows:
+          - {area: a, birth_year: 1950, population_start: 200, births: 0, deaths: 5}
+          - {area: a, birth_year: 1911, population_start: 0.3, births: 0, deaths: 0.30000000000000004}
+          - {area: a, birth_year: 1910, population_start: 1, births: 0, deaths: 2}
+      - input: ref('stg_areas')
+        rows: [{area: a}]
+    expect:
+      rows:
+        - {birth_year: 1950, death_probability: 0.025}
+        - {birth_year: 1911, death_probability: 1}
+        - {birth_year: 1910, death_probability: null}

@@ -15,7 +15,9 @@ curves as (
 
 rises as (
     select
-        table_id, method, age, exposure, death_rate,
+        table_id, method, age, death_rate,
+        -- With few deaths the matrix is nearly singular, and would magnify last digits that vary with the threads.
+        exposure::float::double as exposure,
         {{ model_weight() }} as model_weight,
         alpha * exp(beta * if(method = 'czso', age + 0.5, age)) as gompertz,
         if(method = 'czso', gompertz / pow(1 + gompertz, 2), gompertz) as rise,
@@ -43,7 +45,9 @@ matrices as (
     select
         table_id,
         {%- for k in [1, 2, 3] %}
-        array_value(sum(z1 * j{{ k }}), sum(z2 * j{{ k }}), sum(z3 * j{{ k }})) as column{{ k }},
+        array_value(
+            sum(z1 * j{{ k }} order by age), sum(z2 * j{{ k }} order by age), sum(z3 * j{{ k }} order by age)
+        ) as column{{ k }},
         {%- endfor %}
         {{ determinant('column1', 'column2', 'column3') }} as determinant
     from tangents

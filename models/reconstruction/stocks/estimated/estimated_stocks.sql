@@ -11,9 +11,10 @@ with by_age as (
 ),
 
 -- Within the input's open group only the total is known, so only the total is floored.
+-- A cohort that dies out leaves a rounding error of either sign, which must not pass for people.
 floored as (
     select
-        *, if(stock < 0, 0, stock) as positive,
+        *, if(stock < 1e-9, 0, stock) as positive,
         sum(stock) over one_group as group_stock, sum(positive) over one_group as group_positive
     from by_age
     window one_group as (partition by area, year, sex, position, least(age, open_age))
