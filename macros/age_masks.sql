@@ -4,6 +4,16 @@
     ((~0::uhugeint >> (127 - least({{ last }}, 127))::uhugeint) - (~0::uhugeint >> (128 - least({{ first }}, 128))::uhugeint))
 {%- endmacro %}
 
+{# Aggregates over rows with age_from and age_to, null where no row has ages. No group can start at an inner age; the
+   touched ages are those that a row covers, and the one after it. #}
+{% macro inner_ages() -%}
+    bit_or({{ age_mask('age_from + 1', 'age_to') }}) filter (where age_from < age_to)
+{%- endmacro %}
+
+{% macro touched_ages(has_ages) -%}
+    bit_or({{ age_mask('age_from', 'age_to + 1') }}) filter (where {{ has_ages }})
+{%- endmacro %}
+
 {% macro starts_group(boundaries, age) -%}
     ((({{ boundaries }} >> ({{ age }})::uhugeint) & 1::uhugeint) = 1)
 {%- endmacro %}

@@ -9,7 +9,7 @@ reported as (
 
 in_marts as (
     select
-        area, year, sex, unnest([make_date(year, 1, 1), make_date(year, 7, 1), make_date(year, 12, 31)]) as date,
+        area, year, sex, unnest({{ stock_dates_of('year') }}) as date,
         unnest([population_start, population_mid_year, population_end]) as stock,
         unnest([start_method, mid_year_method, end_method]) as method
     from totals
@@ -19,7 +19,7 @@ in_marts as (
 -- The totals would not show the change in a year for which they are the printed ones.
 with_old_ages as (
     select
-        area, year, sex, unnest([make_date(year, 1, 1), make_date(year, 7, 1), make_date(year, 12, 31)]) as date,
+        area, year, sex, unnest({{ stock_dates_of('year') }}) as date,
         unnest([
             {{ strict_sum('population_start') }},
             {{ strict_sum('population_mid_year') }},

@@ -6,8 +6,8 @@ with printed as (
 received as (
     select
         series_id, sum(count) as of_unknown_sex, bool_or(age_from is null) as lacks_ages,
-        bit_or({{ age_mask('age_from + 1', 'age_to') }}) filter (where age_from < age_to) as received_inner_ages,
-        bit_or({{ age_mask('age_from', 'age_to + 1') }}) filter (where age_from is not null) as received_touched_ages
+        {{ inner_ages() }} as received_inner_ages,
+        {{ touched_ages('age_from is not null') }} as received_touched_ages
     from {{ ref('unknown_sex_counts') }}
     group by series_id
 ),

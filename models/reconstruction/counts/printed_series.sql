@@ -12,8 +12,8 @@ with summed as (
         min(age_from) as first_row_age,
         max(age_from) as last_row_age,
         max(age_to) as last_age,
-        coalesce(bit_or({{ age_mask('age_from + 1', 'age_to') }}) filter (where age_from < age_to), 0) as inner_ages,
-        coalesce(bit_or({{ age_mask('age_from', 'age_to + 1') }}) filter (where age_kind = 'known'), 0) as touched_ages
+        coalesce({{ inner_ages() }}, 0) as inner_ages,
+        coalesce({{ touched_ages("age_kind = 'known'") }}, 0) as touched_ages
     from {{ ref('stg_counts') }}
     group by all
 ),

@@ -1,6 +1,5 @@
 """Reads an input folder into the schema `raw`, or reports all that is wrong with it."""
 
-import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +10,7 @@ from lexis.errors import Fault, InputError
 from lexis.inputs.discovery import Contents, find_files
 from lexis.inputs.faults import Faults
 from lexis.inputs.files import cells
+from lexis.inputs.files.checksums import sha256_of
 from lexis.inputs.raw import keys, parts
 from lexis.inputs.raw.areas import Areas
 from lexis.inputs.raw.extent import grid_faults
@@ -135,8 +135,8 @@ class _FolderReader:
         if name := self._source.name:
             tables[name], rows[name] = "settings", sum(len(place) == 1 for place in self._source.lines)
         for file, table in tables.items():
-            with cells.reading(file), (self._folder / file).open("rb") as content:
-                digest = hashlib.file_digest(content, "sha256").hexdigest()
+            with cells.reading(file):
+                digest = sha256_of(self._folder / file)
             yield {"file": file, "tabulation": table, "sha256": digest, "row_count": rows[file]}
 
     def _nothing_to_read(self, contents: Contents) -> Fault:

@@ -51,7 +51,7 @@ def convert_country(code: str, rows: dict[str, list[Row]], result: Import) -> No
 
 def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> None:
     for (date, sex), stock in _dated_stocks(rows, result).items():
-        kinds = list(map(_kind, stock))
+        kinds = [_kind(row, date) for row in stock]
         if "census" in kinds and not _ages_repeat_across(stock, kinds):
             # Estimates that only complete a census belong to it, or the census would displace them.
             kinds = ["census"] * len(stock)
@@ -60,10 +60,9 @@ def _convert_stocks(area: str, rows: dict[str, list[Row]], result: Import) -> No
             result.add(own[0].table.source, "population", (area, date.isoformat(), sex, kind), _stock_cells(own))
 
 
-def _kind(row: Row) -> str:
+def _kind(row: Row, date: datetime.date) -> str:
     # Another type may count by year of birth, which gives the completed age only at the turn of the year.
-    is_at_turn = f"{_date(row):%m-%d}" in ("01-01", "12-31")
-    if row.text("type").upper() not in ("C", "O", "E", "R", ".", "") and not is_at_turn:
+    if row.text("type").upper() not in ("C", "O", "E", "R", ".", "") and not _turn_at(date):
         raise row.refuse(
             "type", "only C, O, E and R are known; write one of them if Age is the completed age on the day"
         )
@@ -82,7 +81,7 @@ def _dated_stocks(rows: dict[str, list[Row]], result: Import) -> dict[tuple[date
     stocks: dict[tuple[datetime.date, str], list[Row]] = defaultdict(list)
     for (date, sex), stock in by_date.items():
         is_on_two_territories = _ages_repeat_across(stock, [row.text("area") for row in stock])
-        turn = {(1, 1): date.year, (12, 31): date.year + 1}.get((date.month, date.day), 0)
+        turn = _turn_at(date)
         old, new = changes.get(turn, (None, None))
         for row in stock:
             territory = row.text("area")
@@ -108,6 +107,11 @@ def _date(row: Row) -> datetime.date:
         return datetime.date(row.year(), row.whole("month", 1, 12), row.whole("day", 1, 31))
     except ValueError:
         raise row.refuse("day", "write a day that the month has") from None
+
+
+def _turn_at(date: datetime.date) -> int:
+    """The year that starts on 1 January or follows 31 December, and 0 on any other day."""
+    return {(1, 1): date.year, (12, 31): date.year + 1}.get((date.month, date.day), 0)
 
 
 def _ages_repeat_across(stock: list[Row], labels: list[str]) -> bool:

@@ -80,10 +80,14 @@ def labels_in(text: str, names: Collection[str], tabulation: Tabulation) -> dict
     for rest in (words, [word for word in words if word not in fillers]):
         if (listed := _listed_labels(rest, names, tabulation)) is not None:
             return found | listed
-    age = next((name for name in ("age", "age_days") if name in names), None)
+    age = age_among(names)
     if age and not found and any(letter.isdigit() for letter in text) and tabulation.by_name[age].can_read(text):
         return {age: text}
     return None
+
+
+def age_among(names: Collection[str]) -> str | None:
+    return next((name for name in ("age", "age_days") if name in names), None)
 
 
 def section_labels(cells: list[str], names: Collection[str], tabulation: Tabulation) -> dict[str, str]:

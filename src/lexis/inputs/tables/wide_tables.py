@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, KeysView
 from typing import Any
 
-from lexis.inputs.tables.headings import CATEGORIES, SUMS, Heading, read_headings
+from lexis.inputs.tables.headings import CATEGORIES, SUMS, Heading, age_among, read_headings
 from lexis.inputs.tables.layout import Layout, WideColumn
 from lexis.inputs.tables.parsed import outcome
 from lexis.inputs.tables.units import is_statistic
@@ -94,7 +94,7 @@ class _WideTable:
                 others.setdefault((heading.measure, self._cell(found)), []).append(heading.position)
             elif self._should_fit(heading, kind):
                 self.problems.append(_misfit(text, kind, like))
-        if age := _age_among(kind):
+        if age := age_among(kind):
             self._drop_selected_ages(age)
         for measure in dict.fromkeys(measure for measure, _ in others):
             for column in self.columns:
@@ -109,7 +109,7 @@ class _WideTable:
             return False
         if heading.parts or (kind != {"sex"} and text[:1].isdigit()):
             return True
-        age = _age_among(kind)
+        age = age_among(kind)
         if not age or not self._known_ages(age) or is_statistic(text) or not self._layout.has_numbers(heading.position):
             return False
         # An age that is left out counts as zero. Only to the left of the ages may a column of numbers be a code.
@@ -158,10 +158,6 @@ def _without_echoes(headings: list[Heading]) -> list[Heading]:
     """Rates and shares repeat the labels of the counts beside them."""
     plain = [each.labels for each in headings if each.labels and not each.is_foreign]
     return [each for each in headings if not (each.is_foreign and each.labels in plain)]
-
-
-def _age_among(kind: Collection[str]) -> str | None:
-    return next((name for name in ("age", "age_days") if name in kind), None)
 
 
 def _is_whole(groups: list[tuple[int, int]], oldest: int) -> bool:

@@ -49,13 +49,14 @@ def fit_open_group(deaths: Floats, people: Floats, sizes: Floats, open_age: int)
     deaths: shape (curves, 3), as from `band_totals`. people, sizes: shape (curves, ages), from ten years below the
     group: the stock of each group that starts at that age, which leaves no band empty, and the cohorts' relative sizes.
     """
-    oldest, next_oldest = _oldest_bands(people, people)
-    observed = np.log(np.column_stack([(deaths + 0.5) / band_totals(people), (oldest + 0.5) / (next_oldest + 0.5)]))
+    stock = _Stock(people)
+    oldest, next_oldest = stock.oldest_bands(people)
+    observed = np.log(np.column_stack([(deaths + 0.5) / stock.bands, (oldest + 0.5) / (next_oldest + 0.5)]))
     noise = np.sqrt(np.column_stack([1 / (deaths + 0.5) + _RATE_NOISE**2, 1 / (oldest + 0.5) + _SIZE_NOISE**2]))
     standard = np.zeros((len(deaths), 3))
     for _ in range(8):
-        fitted = _log_rates_and_size(standard, people, sizes, open_age)
-        nudged = [_log_rates_and_size(standard + 1e-4 * unit, people, sizes, open_age) for unit in np.eye(3)]
+        fitted = _log_rates_and_size(standard, stock, sizes, open_age)
+        nudged = [_log_rates_and_size(standard + 1e-4 * unit, stock, sizes, open_age) for unit in np.eye(3)]
         jacobian = (np.stack(nudged, axis=1) - fitted[:, None]) / 1e-4 / noise[:, None]
         gradient = jacobian @ ((observed - fitted) / noise)[:, :, None] - standard[:, :, None]
         step = np.linalg.solve(jacobian @ jacobian.transpose(0, 2, 1) + np.eye(3), gradient)[:, :, 0]
@@ -63,26 +64,33 @@ def fit_open_group(deaths: Floats, people: Floats, sizes: Floats, open_age: int)
     return _parameters(standard, open_age)
 
 
+class _Stock:
+    """What a fit needs of `people`, which is the same in all its steps."""
+
+    def __init__(self, people: Floats) -> None:
+        self.people, self.bands = people, band_totals(people)
+        ages = np.arange(people.shape[1])
+        group_starts = np.maximum.accumulate(np.where(np.isnan(people), 0, ages), axis=1)
+        top = group_starts[:, -1:]
+        below = np.take_along_axis(group_starts, top - BAND, axis=1)
+        self._is_oldest, self._is_next_oldest = ages >= top, (ages >= below) & (ages < top)
+
+    def oldest_bands(self, counts: Floats) -> tuple[Floats, Floats]:
+        """The sums of `counts` in the stock's own open group, and in its groups of the five ages below that."""
+        return np.nansum(counts * self._is_oldest, axis=1), np.nansum(counts * self._is_next_oldest, axis=1)
+
+
 def _parameters(standard: Floats, open_age: int) -> tuple[Floats, Floats, Floats]:
     log_odds_at_80, slope, growth = (_USUAL + _SPREAD * standard).T
     return log_odds_at_80 + slope * (open_age - 80), slope, growth
 
 
-def _log_rates_and_size(standard: Floats, people: Floats, sizes: Floats, open_age: int) -> Floats:
-    """The logarithms of the three bands' death rates, and of the open group's stock over that of the band below."""
+def _log_rates_and_size(standard: Floats, stock: _Stock, sizes: Floats, open_age: int) -> Floats:
+    """The logarithms of the three bands' death rates, and of the stock's own open group over the band below it."""
     log_odds, slope, growth = (each[:, None] for each in _parameters(standard, open_age))
     years_above = np.arange(sizes.shape[1]) - 2 * BAND + 0.5
     odds = np.exp(log_odds + slope * years_above)
     modelled = sizes * np.exp(-PLATEAU * np.log1p(odds) / slope - growth * years_above)
-    deaths = band_totals(modelled * scales_to_stock(modelled, people) * PLATEAU * odds / (1 + odds))
-    oldest, next_oldest = _oldest_bands(modelled, people)
-    return np.log(np.column_stack([deaths / band_totals(people), oldest / next_oldest]))
-
-
-def _oldest_bands(counts: Floats, people: Floats) -> tuple[Floats, Floats]:
-    """The sums of `counts` in the stock's own open group, and in its groups of the five ages below that."""
-    ages = np.arange(people.shape[1])
-    group_starts = np.maximum.accumulate(np.where(np.isnan(people), 0, ages), axis=1)
-    top = group_starts[:, -1:]
-    below = np.take_along_axis(group_starts, top - BAND, axis=1)
-    return np.nansum(counts * (ages >= top), axis=1), np.nansum(counts * ((ages >= below) & (ages < top)), axis=1)
+    deaths = band_totals(modelled * scales_to_stock(modelled, stock.people) * PLATEAU * odds / (1 + odds))
+    oldest, next_oldest = stock.oldest_bands(modelled)
+    return np.log(np.column_stack([deaths / stock.bands, oldest / next_oldest]))

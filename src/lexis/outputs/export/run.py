@@ -1,11 +1,11 @@
 """One export from start to end."""
 
-import hashlib
 import os
 from collections.abc import Sequence
 from pathlib import Path
 
 from lexis.errors import UsageError
+from lexis.inputs.files.checksums import sha256_of
 from lexis.outputs.export import flat_files, hmd, workbook
 from lexis.outputs.marts import Connection, list_marts, read_rows, reading, require_areas
 from lexis.outputs.writing import file_at, staged_file, staged_folder
@@ -43,11 +43,6 @@ def run_export(folder: Path, file_format: str, to: Path, tables: Sequence[str], 
 
 def _inputs_in(connection: Connection, folder: Path) -> list[Path]:
     """The files that the warehouse was built from, as far as they are in the folder and unchanged."""
-
-    def digest(path: Path) -> str:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-
     inputs = {
         folder / name: sha256
         for name, sha256 in connection.execute("select file_name, sha256 from build_info").fetchall()
@@ -55,5 +50,5 @@ def _inputs_in(connection: Connection, folder: Path) -> list[Path]:
     return [
         path
         for path, sha256 in inputs.items()
-        if os.access(path, os.R_OK) and path.is_file() and digest(path) == sha256
+        if os.access(path, os.R_OK) and path.is_file() and sha256_of(path) == sha256
     ]
